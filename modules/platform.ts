@@ -1,0 +1,34 @@
+/**
+ * What the modules need from wherever they run. Each host maps the specifier "hd44780/platform" to a function that
+ * returns one of these. An object calls it once, in its constructor, and so stays on the board it was made for.
+ */
+import type { Font } from "./text/font.js";
+
+export interface Platform {
+	readonly clock: MicrosecondClock;
+	readonly timer: Timers;
+	/** The fonts that were built in. */
+	readonly fonts: readonly Font[];
+	/** Milliseconds since start-up. It wraps at 32 bits, so take differences as `(later - earlier) | 0`. */
+	ticks(): number;
+}
+
+/** Plain functions that need no `this`. Times are signed 32-bit counts of microseconds, and wrap. */
+export interface MicrosecondClock {
+	readonly now: () => number;
+	/** Blocks until `(now() - since) >>> 0` is greater than `microseconds`: a whole count more, as `since` was truncated. */
+	readonly wait: (since: number, microseconds: number) => void;
+	/** Blocks for at least this long. */
+	readonly delay: (microseconds: number) => void;
+}
+
+export type TimerId = object;
+
+/** The part of the SDK's `timer` module that the library uses. Intervals are in milliseconds. */
+export interface Timers {
+	set(callback: () => void, interval?: number, repeat?: number): TimerId;
+	repeat(callback: () => void, interval: number): TimerId;
+	/** With no interval, pauses the timer. */
+	schedule(id: TimerId, interval?: number, repeat?: number): void;
+	clear(id: TimerId | undefined): void;
+}
