@@ -1,0 +1,47 @@
+/** What the station needs from a network. Each host maps "hd44780/network" to a class that implements `Network`. */
+
+export interface Network {
+	readonly online: boolean;
+	/** Absent on a board that has no network at all. */
+	readonly http?: HTTPProvider;
+	/** What is wrong with a network setting. */
+	readonly problem?: string;
+	close(): void;
+}
+
+export interface NetworkOptions {
+	/** Milliseconds since 1970, as of this call. */
+	onTime?(time: number): void;
+	onChange?(online: boolean): void;
+}
+
+/** As `device.network.http`: an ECMA-419 HTTP client class, with the options that it needs on this host. */
+export interface HTTPProvider {
+	readonly io: new (options: HTTPClientOptions) => HTTPClient;
+}
+
+export interface HTTPClientOptions {
+	host: string;
+	port?: number;
+	onError?(error?: unknown): void;
+}
+
+export interface HTTPClient {
+	request(options: HTTPRequestOptions): HTTPRequest;
+	close(): void;
+}
+
+export interface HTTPRequestOptions {
+	method?: string;
+	path?: string;
+	headers?: Map<string, string>;
+	/** The response headers to keep, in lower case. By default, all. */
+	headersMask?: readonly string[];
+	onHeaders?(this: HTTPRequest, status: number, headers: Map<string, string>, statusText: string): void;
+	onReadable?(this: HTTPRequest, count: number): void;
+	onDone?(this: HTTPRequest, error: Error | null): void;
+}
+
+export interface HTTPRequest {
+	read(count?: number): ArrayBuffer | undefined;
+}
