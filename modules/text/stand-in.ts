@@ -1,0 +1,55 @@
+/** What to show for a character that the ROM lacks, when it has no glyph or no slot is free. */
+import { removeAccent } from "./accents.js";
+import { type RomName, romCode } from "./rom.js";
+import { substitute, substitutes } from "./substitutes.js";
+
+// A stand-in may need one in its turn: ▇ is █ on A00, and # on A02. No chain may loop.
+const STAND_INS = substitutes(
+	["ÆæÐðĐđĦħıĸĿŀŁłŊŋØøŒœßẞÞþŦŧſƒªƏə", "AaDdDdHhikLlLlNnOoOosSPpTtsfaEe"],
+	// Cyrillic and Greek go by sound. Small Cyrillic letters try their capitals first, which A02 has.
+	["БГДЖЗИЙЛПУФЦЧШЩЪЫЬЭЮЯ", "BGDZZIJLPUFCCSS'Y'EUA"],
+	["бвгджзийклмнптфцчшщъыьэюя", "БBГДЖЗИЙKЛMHПTФЦЧШЩЪЫЬЭЮЯ"],
+	["ЄҐЂЋЉЊЏєґђћљњџ", "EGDCLNDegdclnd"],
+	["ΓΔΘΛΞΠΦΨ", "GDOLXPFP"],
+	["βγδζηθικλξρςτυφχψω", "bgdzhΘiklxpstufxpw"],
+	["\\~¡¿«»£€¥¢§©®±×¹²³≤≥≈≠√", "/-!?<>LEYcSCR+x123<>=#V"],
+	["↑▲⬆⏫", "^"],
+	["↓▼⬇⏬", "v"],
+	["◀◄↵⏎", "←"],
+	["▶►", "→"],
+	["↗↙↖↘↔↕", "//\\\\-|"],
+	["•●", "·"],
+	["☀☼🌞★⭐❄❅❆☃🌨♥❤", "*"],
+	["☾☽🌙", "C"],
+	["☁⛅🌤🌥○", "o"],
+	["≡🌫≋💨🌬═", "="],
+	["☂☔🌧🌦⛆", "/"],
+	["⚡⛈🌩⚠⍾🔔", "!"],
+	["💧", "%"],
+	["🌡", "T"],
+	["✓✔✅", "v"],
+	["✗✘✕✖❌", "x"],
+	["▁▂▃", "_"],
+	["▄▔▀", "-"],
+	["▅▆▇▋▊▉▌", "█"],
+	["▏▎▍", "|"],
+	["█", "#"],
+);
+
+const HIRAGANA_TO_KATAKANA = 0x60;
+const QUESTION_MARK = 0x3f;
+
+function simplify(character: string): string | undefined {
+	const code = character.charCodeAt(0);
+	if (code >= 0x3041 && code <= 0x3096) return String.fromCharCode(code + HIRAGANA_TO_KATAKANA);
+	return substitute(STAND_INS, character) ?? removeAccent(character);
+}
+
+/** The ROM code of the nearest character that the ROM has, and of "?" when nothing is near. */
+export function standIn(rom: RomName, character: string): number {
+	for (let near = simplify(character); near !== undefined; near = simplify(near)) {
+		const code = romCode(rom, near);
+		if (code >= 0) return code;
+	}
+	return QUESTION_MARK;
+}
