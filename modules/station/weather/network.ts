@@ -2,7 +2,7 @@
 
 export interface Network {
 	readonly online: boolean;
-	/** Absent on a board that has no network at all. */
+	/** Absent on a board that has no Wi-Fi, or no network to join. */
 	readonly http?: HTTPProvider;
 	/** What is wrong with a network setting. */
 	readonly problem?: string;

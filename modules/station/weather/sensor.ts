@@ -128,11 +128,12 @@ export class RoomSensor {
 
 	#open(Driver: SensorClass): Sensor {
 		const { i2c, io, address } = this.#options;
+		const HostBus = (io as Record<string, BusClass>)[this.#busName];
 		const remember = (bus: Closable): void => {
 			this.#bus = bus;
 		};
 		// Several of the SDK's drivers leave the address open when their constructor fails, which would block every retry.
-		class Bus extends (io as Record<string, BusClass>)[this.#busName] {
+		class Bus extends HostBus {
 			constructor(options: object) {
 				super(options);
 				remember(this);

@@ -58,7 +58,8 @@ export class WeatherService {
 		this.#onChange = onChange;
 
 		if (sample) this.#report = sampleReport();
-		else if (!network.http) this.#problem = { kind: "no-network", message: "this board has no network" };
+		else if (!network.http)
+			this.#problem = { kind: "no-network", message: "this board has no Wi-Fi, or wifi is not set" };
 		else if (!location) this.#problem = { kind: "no-location", message: "latitude and longitude are not set" };
 		else this.#attemptIn(0, network.http, { ...url, path: forecastPath(url, location) });
 	}

@@ -1,0 +1,99 @@
+import platform from "hd44780/platform";
+import type { TimerId, Timers } from "../../../modules/platform.js";
+import type { AccessPoint } from "./settings.js";
+
+/** The part of ECMA-419's Wi-Fi interface that is used here. */
+export interface WiFiInterface {
+	readonly connection: number;
+	connect(options: AccessPoint): void;
+	disconnect(): void;
+	close(): void;
+}
+
+export type WiFiClass = new (options: { onChanged(): void }) => WiFiInterface;
+
+/** ECMA-419's values of `connection`. */
+export const Connection = Object.freeze({ DISCONNECTED: 200, CONNECTING: 300, HAS_ADDRESS: 500 });
+
+/** To join and get an address. A radio can also stay "connecting" for ever. */
+const JOIN_TIMEOUT = 30_000;
+const FIRST_RETRY = 2000;
+const SLOWEST_RETRY = 60_000;
+
+/** Joins an access point in the background, and again whenever it is lost. */
+export class WiFiLink {
+	readonly #timer: Timers = platform().timer;
+	readonly #WiFi: WiFiClass;
+	readonly #accessPoint: AccessPoint;
+	readonly #onChange: (online: boolean) => void;
+	#wifi?: WiFiInterface;
+	#state: "waiting" | "joining" | "online" = "waiting";
+	#retry = FIRST_RETRY;
+	#next?: TimerId;
+
+	constructor(WiFi: WiFiClass, accessPoint: AccessPoint, onChange: (online: boolean) => void) {
+		this.#WiFi = WiFi;
+		this.#accessPoint = accessPoint;
+		this.#onChange = onChange;
+		// Powering the radio blocks while it loads its firmware, so the app gets to draw first.
+		this.#after(0, () => this.#join());
+	}
+
+	get online(): boolean {
+		return this.#state === "online";
+	}
+
+	close(): void {
+		this.#cancelTimer();
+		this.#state = "waiting";
+		this.#wifi?.disconnect();
+		this.#wifi?.close();
+		this.#wifi = undefined;
+	}
+
+	#join(): void {
+		this.#state = "joining";
+		this.#after(JOIN_TIMEOUT, () => this.#giveUp());
+		try {
+			this.#wifi ??= new this.#WiFi({ onChanged: () => this.#follow() });
+			this.#wifi.connect(this.#accessPoint);
+		} catch {
+			this.#giveUp();
+		}
+	}
+
+	#follow(): void {
+		const connection = this.#wifi?.connection ?? Connection.DISCONNECTED;
+		if (connection >= Connection.HAS_ADDRESS) {
+			if (this.online) return;
+			this.#cancelTimer();
+			this.#state = "online";
+			this.#retry = FIRST_RETRY;
+			this.#onChange(true);
+		} else if (this.online) {
+			this.#giveUp();
+			this.#onChange(false);
+		} else if (this.#state === "joining" && connection <= Connection.DISCONNECTED) this.#giveUp();
+	}
+
+	#giveUp(): void {
+		this.#state = "waiting";
+		// Until it is told to stop, a radio that is still trying refuses the next `connect`.
+		this.#wifi?.disconnect();
+		this.#after(this.#retry, () => this.#join());
+		this.#retry = Math.min(2 * this.#retry, SLOWEST_RETRY);
+	}
+
+	#after(wait: number, callback: () => void): void {
+		this.#cancelTimer();
+		this.#next = this.#timer.set(() => {
+			this.#next = undefined;
+			callback();
+		}, wait);
+	}
+
+	#cancelTimer(): void {
+		this.#timer.clear(this.#next);
+		this.#next = undefined;
+	}
+}
