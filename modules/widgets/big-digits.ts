@@ -1,0 +1,45 @@
+/** Digits two or four rows high, made of four characters of the blocks font and the full block. */
+import { splitCells } from "../text/cells.js";
+import { toText } from "./checks.js";
+
+/** Three columns each, in the order of the drawings. The underscore is a blank digit. */
+const WIDE = "0123456789-_";
+/** One column each. */
+const NARROW = ":., ";
+const MOST_CHARACTERS = 80;
+
+function drawing(...rows: string[]): readonly (readonly string[])[] {
+	return Object.freeze(rows.map((row) => Object.freeze(row.split("|"))));
+}
+
+const TWO_ROWS = drawing(
+	"█▔█|▔█ |══█|══█|█▂█|█══|█══|▔▔█|█═█|█═█|▂▂▂|   |•| | | ",
+	"█▂█|▂█▂|█▂▂|▂▂█|  █|▂▂█|█▂█|  █|█▂█|▂▂█|   |   |•|.|,| ",
+);
+
+const FOUR_ROWS = drawing(
+	"█▀█|▄█ |▀▀█|▀▀█|█ █|█▀▀|█▀▀|▀▀█|█▀█|█▀█|   |   | | | | ",
+	"█ █| █ |▄▄█|▄▄█|█▄█|█▄▄|█▄▄|  █|█▄█|█▄█|▄▄▄|   |•| | | ",
+	"█ █| █ |█  |  █|  █|  █|█ █|  █|█ █|  █|   |   |•| | | ",
+	"█▄█|▄█▄|█▄▄|▄▄█|  █|▄▄█|█▄█|  █|█▄█|▄▄█|   |   | |•|•| ",
+);
+
+/**
+ * The rows of a number or a time. Digits, "-" and "_" are three columns wide, with one column between any two of them.
+ * ":", ".", "," and " " take the place of that column, so "12:34" and "12 34" are both 15 wide.
+ */
+export function bigDigits(text: string | number, height: 2 | 4 = 2): string[] {
+	if (height !== 2 && height !== 4) throw new RangeError(`big digits are 2 or 4 rows high, not ${String(height)}`);
+	const shapes = height === 2 ? TWO_ROWS : FOUR_ROWS;
+	const rows = shapes.map(() => "");
+	let afterWide = false;
+	for (const cell of splitCells(toText(text), MOST_CHARACTERS)) {
+		const index = (WIDE + NARROW).indexOf(cell);
+		if (index < 0) throw new RangeError(`big digits cannot show "${cell}": use 0-9, space and - _ : . ,`);
+		const wide = index < WIDE.length;
+		const gap = wide && afterWide ? " " : "";
+		for (let row = 0; row < height; row++) rows[row] += gap + shapes[row][index];
+		afterWide = wide;
+	}
+	return rows;
+}
