@@ -1,0 +1,53 @@
+import type { CalendarDate } from "../time/calendar.js";
+import type { Condition } from "../weather/weather.js";
+
+/** Every word that the station shows. Keep labels within 16 cells, and mind that a screen has eight glyph slots. */
+export interface Language {
+	readonly code: string;
+	readonly name: string;
+	readonly englishName: string;
+	/** From Sunday. */
+	readonly weekdays: readonly string[];
+	/** The date with its year, and without. */
+	date(date: CalendarDate): string;
+	shortDate(date: CalendarDate): string;
+	/** Clockwise from north. */
+	readonly compass: readonly string[];
+	readonly conditions: Readonly<Record<Condition, string>>;
+
+	readonly setTime: string;
+	readonly alarm: string;
+	readonly alarmTime: string;
+	/** In the order of `ALARM_DAYS`. */
+	readonly alarmDays: readonly string[];
+	readonly hours: string;
+	readonly units: string;
+	readonly language: string;
+	readonly brightness: string;
+	readonly nightDimming: string;
+	readonly nightHours: string;
+	readonly nightBrightness: string;
+	readonly offOn: readonly string[];
+
+	readonly snooze: string;
+	readonly stop: string;
+	readonly timeNotSet: string;
+
+	readonly humidity: string;
+	readonly wind: string;
+	readonly indoors: string;
+	/** Marks for weather that is out of date, or made up. At most five cells. */
+	readonly old: string;
+	readonly sample: string;
+	readonly noWeather: string;
+	readonly waiting: string;
+	readonly noNetwork: string;
+	readonly noAnswer: string;
+	readonly serverError: string;
+	readonly signInPage: string;
+}
+
+/** A frozen list, which stays in flash. */
+export function list(words: string): readonly string[] {
+	return Object.freeze(words.split("|"));
+}

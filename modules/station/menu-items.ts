@@ -1,0 +1,90 @@
+import type { MenuField, MenuItem } from "hd44780/widgets";
+import { LANGUAGES } from "./languages/languages.js";
+import { formatHour, halfOfDay, shortTime, twoDigits } from "./screens/format-time.js";
+import type { Preferences } from "./settings/preferences.js";
+import { ALARM_DAYS } from "./time/alarm.js";
+import { dateOf, daysInMonth, FIRST_YEAR, LAST_YEAR, MINUTE, minuteOfDay, startOfDate } from "./time/calendar.js";
+
+/** What the menu reads and changes. Times are local seconds since 1970. */
+export interface MenuTarget {
+	readonly preferences: Preferences;
+	change(changes: Partial<Preferences>): void;
+	localTime(): number | undefined;
+	setLocalTime(local: number): void;
+}
+
+/** Where the buttons start from while the time is not known. */
+const FIRST_GUESS = startOfDate(2026, 1, 1) + 12 * 60 * MINUTE;
+
+/** The station's menu, in the present language and time format. */
+export function menuItems(target: MenuTarget): MenuItem[] {
+	const { preferences } = target;
+	const { twelveHour } = preferences;
+	const words = LANGUAGES[preferences.language];
+
+	const single = (label: string, name: keyof Preferences, field: MenuField): MenuItem => ({
+		label,
+		fields: [field],
+		read: () => [preferences[name]],
+		onSelect: ([value]) => target.change({ [name]: value }),
+	});
+	const percentage: MenuField = { min: 0, max: 100, step: 10, format: (value) => `${value}%` };
+	const clock: MenuField[] = [
+		{ min: 0, max: 23, format: (hour) => formatHour(hour, twelveHour) },
+		{ min: 0, max: 59, format: twoDigits },
+	];
+	const split = (minutes: number): number[] => [Math.floor(minutes / 60), minutes % 60];
+	/** The hour and minute that start at a given field. */
+	const timeAt = (field: number, texts: readonly string[], values: readonly number[]): string =>
+		`${texts[field]}:${texts[field + 1]}${halfOfDay(values[field] * 60, twelveHour)}`;
+
+	return [
+		{
+			label: words.setTime,
+			fields: [
+				{ min: FIRST_YEAR, max: LAST_YEAR },
+				{ min: 1, max: 12, format: twoDigits },
+				{ min: 1, max: ([year, month]) => daysInMonth(year, month), format: twoDigits },
+				...clock,
+			],
+			read() {
+				const local = target.localTime() ?? FIRST_GUESS;
+				const { year, month, day } = dateOf(local);
+				return [year, month, day, ...split(minuteOfDay(local))];
+			},
+			// A row of 16 has no room for it all, so the date and the time are shown one after the other.
+			join: (texts, values) =>
+				texts.slice(0, 3).some((text) => text.startsWith("[")) ? texts.slice(0, 3).join("-") : timeAt(3, texts, values),
+			summary: () => shortTime({ local: target.localTime(), preferences }),
+			onSelect: ([year, month, day, hour, minute]) =>
+				target.setLocalTime(startOfDate(year, month, day) + (hour * 60 + minute) * MINUTE),
+		},
+		single(words.alarm, "alarmDays", { choices: words.alarmDays }),
+		{
+			label: words.alarmTime,
+			fields: clock,
+			read: () => split(preferences.alarmTime),
+			join: (texts, values) => timeAt(0, texts, values),
+			// Whoever sets the time of an alarm expects it to ring.
+			onSelect: ([hour, minute]) =>
+				target.change({
+					alarmTime: hour * 60 + minute,
+					alarmDays: preferences.alarmDays || ALARM_DAYS.indexOf("daily"),
+				}),
+		},
+		single(words.hours, "twelveHour", { choices: ["24 h", "12 h"] }),
+		single(words.units, "fahrenheit", { choices: ["°C", "°F"] }),
+		single(words.language, "language", { choices: LANGUAGES.map(({ name }) => name) }),
+		single(words.brightness, "dayBrightness", percentage),
+		single(words.nightDimming, "nightDimming", { choices: words.offOn }),
+		{
+			label: words.nightHours,
+			fields: [...clock, ...clock],
+			read: () => [...split(preferences.nightStart), ...split(preferences.nightEnd)],
+			join: (texts, values) => `${timeAt(0, texts, values)}-${timeAt(2, texts, values)}`,
+			onSelect: ([startHour, startMinute, endHour, endMinute]) =>
+				target.change({ nightStart: startHour * 60 + startMinute, nightEnd: endHour * 60 + endMinute }),
+		},
+		single(words.nightBrightness, "nightBrightness", percentage),
+	];
+}

@@ -1,0 +1,52 @@
+import { align, cellCount } from "hd44780/widgets";
+import { DAY } from "../time/calendar.js";
+import type { DayForecast } from "../weather/weather.js";
+import { degreeUnit, icon, markSign, markWord, wholeDegrees } from "./format-weather.js";
+import { inTurn, row } from "./layout.js";
+import type { Screen, View } from "./view.js";
+
+/** A day on each row, from today: its weather, low and high. */
+export const forecastScreen = Object.freeze<Screen>({
+	available: (view) => daysFromToday(view).length > 0,
+	render(view, shownFor) {
+		const { columns, rows } = view;
+		const days = daysFromToday(view).slice(0, Math.max(rows, 2));
+		const lines = table(days, view);
+		const shown = rows === 1 ? [inTurn(lines, shownFor)] : lines;
+		return shown.map((line, index) => (index === 0 ? row(columns, [line], [markWord(view)]) : line));
+	},
+});
+
+function daysFromToday({ weather, local, showsUTC }: View): readonly DayForecast[] {
+	const days = weather?.report?.days ?? [];
+	// Only an old report can start before today. With no zone, the clock's date may not be the place's.
+	if (local === undefined || (showsUTC && !weather?.stale)) return days;
+	const today = Math.floor(local / DAY);
+	return days.filter(({ day = today }) => day >= today);
+}
+
+/** All days in the fullest form that fits every one of them, so that the numbers line up. */
+function table(days: readonly DayForecast[], view: View): string[] {
+	const lows = rightAligned(days.map(({ low }) => wholeDegrees(low, view)));
+	const highs = rightAligned(days.map(({ high }) => wholeDegrees(high, view)));
+	const sign = markSign(view);
+	const forms = days.map(({ weekday, condition }, index) => {
+		const name = view.words.weekdays[weekday];
+		const symbol = icon(condition) || " ";
+		const range = `${lows[index]}/${highs[index]}`;
+		const full = `${name} ${symbol} ${range}${degreeUnit(view)}${sign}`;
+		return [
+			condition && view.columns >= 40 ? `${full} ${view.words.conditions[condition]}` : full,
+			`${name}${symbol} ${range}°${sign}`,
+			`${name}${symbol}${highs[index]}°${sign}`,
+			`${name}${symbol}${highs[index]}${sign}`,
+		];
+	});
+	const fitting = forms[0].findIndex((_, form) => forms.every((each) => cellCount(each[form]) <= view.columns));
+	return forms.map((each) => each.at(fitting) as string);
+}
+
+function rightAligned(texts: string[]): string[] {
+	const width = Math.max(...texts.map((text) => text.length));
+	return texts.map((text) => align(text, width, "right"));
+}

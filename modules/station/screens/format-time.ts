@@ -1,0 +1,56 @@
+import { dateOf, minuteOfDay, modulo, weekdayOf } from "../time/calendar.js";
+import type { Lengths } from "./layout.js";
+import type { View } from "./view.js";
+
+export const UNKNOWN_TIME = "--:--";
+export const BELL = "⍾";
+
+export function twoDigits(value: number): string {
+	return value < 10 ? `0${value}` : `${value}`;
+}
+
+export function formatHour(hour: number, twelveHour: number): string {
+	return twelveHour ? `${hour % 12 || 12}` : twoDigits(hour);
+}
+
+/** "AM", "PM", or nothing on a 24-hour clock. */
+export function halfOfDay(minutes: number, twelveHour: number): string {
+	if (!twelveHour) return "";
+	return minutes < 12 * 60 ? "AM" : "PM";
+}
+
+export function hourAndMinute(minutes: number, twelveHour: number): string {
+	return `${formatHour(Math.floor(minutes / 60), twelveHour)}:${twoDigits(minutes % 60)}`;
+}
+
+/** "07:30" or "7:30AM", from minutes since midnight. */
+export function timeOfDay(minutes: number, twelveHour: number): string {
+	return hourAndMinute(minutes, twelveHour) + halfOfDay(minutes, twelveHour);
+}
+
+export function shortTime({ local, preferences }: Pick<View, "local" | "preferences">): string {
+	return local === undefined ? UNKNOWN_TIME : timeOfDay(minuteOfDay(local), preferences.twelveHour);
+}
+
+export function timeWithSeconds({ local, preferences: { twelveHour }, showsUTC }: View): Lengths {
+	if (local === undefined) return [UNKNOWN_TIME];
+	const minutes = minuteOfDay(local);
+	const time = `${hourAndMinute(minutes, twelveHour)}:${twoDigits(modulo(local, 60))}`;
+	const half = halfOfDay(minutes, twelveHour);
+	const lengths = half ? [`${time} ${half}`, time + half, time] : [time];
+	return showsUTC ? [`${lengths[0]} UTC`, ...lengths] : lengths;
+}
+
+export function dateLengths({ local, words }: View): Lengths {
+	if (local === undefined) return [words.timeNotSet, ""];
+	const date = dateOf(local);
+	const weekday = words.weekdays[weekdayOf(local)];
+	const short = words.shortDate(date);
+	return [`${weekday} ${words.date(date)}`, `${weekday} ${short}`, short];
+}
+
+/** Nothing while the alarm is off. */
+export function alarmLengths({ preferences: { alarmDays, alarmTime, twelveHour }, snoozing }: View): Lengths {
+	if (!alarmDays) return [];
+	return snoozing ? [`${BELL}Zz`, "z"] : [BELL + timeOfDay(alarmTime, twelveHour), BELL];
+}

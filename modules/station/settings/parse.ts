@@ -1,0 +1,83 @@
+/**
+ * Values as people type them. Each parser takes trimmed text, and throws a RangeError whose message
+ * continues a sentence that starts with the value.
+ */
+import { TimeZone } from "../time/time-zone.js";
+import { ruleOfZone } from "../time/zone-names.js";
+
+export function isOff(text: string): boolean {
+	return /^(off|no|none|false|0)$/i.test(text);
+}
+
+/** A decimal comma or point, and any kind of minus sign. Unlike `Number`, it takes neither "0x10" nor "1e3". */
+function toNumber(text: string): number {
+	const plain = text.replace(/^[−–]/, "-").replace(/^([+-])\s+/, "$1");
+	return /^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(plain) ? Number(plain.replace(",", ".")) : NaN;
+}
+
+/** The number may be followed by one of `units`, which are regular-expression alternatives. */
+export function parseWhole(text: string, min: number, max: number, units: string): number {
+	const value = toNumber(text.replace(new RegExp(`\\s*(${units})$`, "i"), ""));
+	if (!(Number.isInteger(value) && value >= min && value <= max))
+		throw new RangeError(`is not a whole number from ${min} to ${max}`);
+	return value;
+}
+
+/** Returns an index. Each choice is its spellings with "|" between them, the proper one first. */
+export function parseChoice(text: string, choices: readonly string[]): number {
+	const typed = text.toLowerCase().replace(/[\s°º]/g, "");
+	const index = choices.findIndex((choice) => choice.toLowerCase().split("|").includes(typed));
+	if (index < 0) throw new RangeError(`is not one of ${choices.map((choice) => choice.split("|")[0]).join(", ")}`);
+	return index;
+}
+
+/** "48.15", "48,15", "-17.1", "17.1° W" or `48°9'0"N`. `hemispheres` is "NS" or "EW". */
+export function parseDegrees(text: string, limit: number, hemispheres: string): number {
+	const [positive, negative] = hemispheres;
+	const upper = text.toUpperCase();
+	const letter = new RegExp(`^[${hemispheres}]|[${hemispheres}]$`).exec(upper)?.[0];
+	const parts = (letter ? upper.replace(letter, "") : upper).split(/[°º'′’"″”]/).map((part) => part.trim());
+	while (parts.length > 1 && !parts[parts.length - 1]) parts.pop();
+
+	const [degrees, minutes = 0, seconds = 0] = parts.map(toNumber);
+	const signed = /^[-−–]/.test(parts[0]);
+	const size = Math.abs(degrees) + minutes / 60 + seconds / 3600;
+	const sexagesimal = parts.length <= 3 && [minutes, seconds].every((part) => part >= 0 && part < 60);
+	if (!(size <= limit && sexagesimal) || (signed && letter))
+		throw new RangeError(`is not a number from -${limit} to ${limit}, such as 48.15 or 48.15 ${positive}`);
+	return signed || letter === negative ? -size : size;
+}
+
+/** "7:30", "07.30", "0730", "7", "7h30" or "7:30 pm", as minutes since midnight. */
+export function parseTimeOfDay(text: string): number {
+	const match = /^(\d\d?)(?:[:.,h]?(\d\d)(?::00)?)?h?(?:([ap])\.?m\.?)?$/.exec(text.toLowerCase().replace(/\s/g, ""));
+	const hour = Number(match?.[1]);
+	const minute = Number(match?.[2] ?? 0);
+	const half = match?.[3];
+	const valid = half ? hour >= 1 && hour <= 12 : hour < 24 || (hour === 24 && minute === 0);
+	if (!valid || minute > 59) throw new RangeError("is not a time such as 07:30 or 7:30 pm, or off");
+	return (half ? (hour % 12) + (half === "p" ? 12 : 0) : hour % 24) * 60 + minute;
+}
+
+/** Two times of day, such as "22:00-06:30" or "10 pm to 6 am". */
+export function parseSpan(text: string): number[] {
+	try {
+		const times = text.split(/[-–—]|to/i).map(parseTimeOfDay);
+		if (times.length === 2 && times[0] !== times[1]) return times;
+	} catch {
+		// The message below fits a span better than the one for a single time.
+	}
+	throw new RangeError("is not two times such as 22:00-06:30, or off");
+}
+
+/** A zone's name, a POSIX rule, or a fixed offset as ISO 8601 writes it ("+05:30"). */
+export function parseTimeZone(text: string): TimeZone {
+	const bare = text.replace(/^(TZ\s*=\s*)?:?/i, "").replace(/[−–]/g, "-");
+	const offset = /^([+-])\s*(\d\d?):?(\d\d)?$/.exec(bare);
+	const rule = offset ? `STD${offset[1] === "+" ? "-" : ""}${offset[2]}:${offset[3] ?? 0}` : ruleOfZone(bare);
+	try {
+		return new TimeZone(rule ?? bare);
+	} catch (error) {
+		throw new RangeError(`${(error as Error).message}. Use Europe/Prague or CET-1CEST,M3.5.0,M10.5.0/3`);
+	}
+}

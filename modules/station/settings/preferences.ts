@@ -1,0 +1,86 @@
+import { LANGUAGES } from "../languages/languages.js";
+import { ALARM_DAYS } from "../time/alarm.js";
+import { decodeRecord, encodeRecord, isNewer, type PreferenceRecord } from "./record.js";
+
+const LAST_MINUTE = 24 * 60 - 1;
+
+/** The largest value of each setting that the menu changes. They are stored in this order, so add to the end only. */
+const LARGEST = Object.freeze({
+	language: LANGUAGES.length - 1,
+	twelveHour: 1,
+	fahrenheit: 1,
+	alarmDays: ALARM_DAYS.length - 1,
+	alarmTime: LAST_MINUTE,
+	nightDimming: 1,
+	nightStart: LAST_MINUTE,
+	nightEnd: LAST_MINUTE,
+	nightBrightness: 100,
+	dayBrightness: 100,
+});
+
+type Name = keyof typeof LARGEST;
+const NAMES = Object.freeze(Object.keys(LARGEST) as Name[]);
+
+/** Whole numbers from 0: indexes, flags, minutes since midnight and percentages. */
+export type Preferences = Readonly<Record<Name, number>>;
+
+/** Two places, 0 and 1, that each keep up to 61 bytes without power. Either call may throw. */
+export interface SettingsStorage {
+	read(slot: number): ArrayBuffer | undefined;
+	write(slot: number, record: ArrayBuffer): void;
+}
+
+/** Keeps the preferences. Writes take turns between the two slots, so a torn one leaves the last good record whole. */
+export class PreferenceStore {
+	readonly #configured: Preferences;
+	readonly #storage: SettingsStorage | undefined;
+	#current: Preferences;
+	#saved: Preferences;
+	#nextSlot = 0;
+	#sequence = 0;
+
+	constructor(configured: Preferences, storage: SettingsStorage | undefined) {
+		this.#configured = this.#current = this.#saved = configured;
+		this.#storage = storage;
+	}
+
+	get current(): Preferences {
+		return this.#current;
+	}
+
+	load(): void {
+		const [first, second] = [0, 1].map((slot) => decodeRecord(this.#storage?.read(slot)));
+		const newest = second && (!first || isNewer(second, first)) ? second : first;
+		if (!newest) return;
+		this.#nextSlot = newest === first ? 1 : 0;
+		this.#sequence = newest.sequence;
+		this.#current = this.#saved = this.#merge(newest);
+		// Were the outdated choice left in storage, it would come back if the old configuration ever did.
+		if (NAMES.some((name, index) => newest.values[index]?.configured !== this.#configured[name])) this.#write();
+	}
+
+	/** The change takes effect even if storing it throws; the next call then tries again. */
+	change(changes: Partial<Preferences>): void {
+		this.#current = { ...this.#current, ...changes };
+		if (NAMES.some((name) => this.#current[name] !== this.#saved[name])) this.#write();
+	}
+
+	#write(): void {
+		const sequence = (this.#sequence + 1) & 0xff;
+		const values = NAMES.map((name) => ({ value: this.#current[name], configured: this.#configured[name] }));
+		this.#storage?.write(this.#nextSlot, encodeRecord({ sequence, values }));
+		this.#saved = this.#current;
+		this.#sequence = sequence;
+		this.#nextSlot ^= 1;
+	}
+
+	// A choice made in the menu holds until that setting is configured anew: whichever was changed last wins.
+	#merge(record: PreferenceRecord): Preferences {
+		const merged = { ...this.#configured };
+		NAMES.forEach((name, index) => {
+			const stored = record.values[index];
+			if (stored?.configured === merged[name] && stored.value <= LARGEST[name]) merged[name] = stored.value;
+		});
+		return merged;
+	}
+}

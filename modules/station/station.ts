@@ -1,0 +1,192 @@
+import type LCD from "hd44780";
+import type { Piezo } from "hd44780/panel";
+import platform from "hd44780/platform";
+import { Menu, type MenuKey } from "hd44780/widgets";
+import type { TimerId } from "../platform.js";
+import { LANGUAGES } from "./languages/languages.js";
+import { backlightLevel } from "./lighting.js";
+import { menuItems } from "./menu-items.js";
+import { Readings, type ReadingsOptions } from "./readings.js";
+import { Carousel } from "./screens/carousel.js";
+import { renderRinging } from "./screens/ringing.js";
+import type { View } from "./screens/view.js";
+import { type Config, ConfigReader } from "./settings/config-reader.js";
+import { PreferenceStore, type SettingsStorage } from "./settings/preferences.js";
+import { readSettings, type Settings } from "./settings/settings.js";
+import { Alarm } from "./time/alarm.js";
+import type { RealTimeClock } from "./time/clock-chip.js";
+import { LocalClock } from "./time/local-clock.js";
+
+export interface StationOptions extends ReadingsOptions {
+	readonly lcd: LCD;
+	/** `mc/config` */
+	readonly config: Config;
+	readonly piezo?: Pick<Piezo, "play" | "stop">;
+	readonly contrast?: { level: number };
+	readonly storage?: SettingsStorage;
+	/** Opens the chip that the `rtc` setting names. */
+	readonly openClockChip?: (name: string) => RealTimeClock;
+}
+
+/** Four short beeps a second, near the frequency at which a small piezo is loudest. */
+const ALARM_TUNE = "C7 - C7 - C7 - C7 -:9";
+const ALARM_BEAT = 62;
+const AWAKE_TIME = 15_000;
+/** Long enough to wait for the full minute before confirming the time. */
+const MENU_TIME = 90_000;
+
+/** The clock and weather display. Every event ends in `#update`, which brings all outputs in line with the state. */
+export class Station {
+	readonly #timers = platform().timer;
+	readonly #options: StationOptions;
+	readonly #settings: Settings;
+	readonly #store: PreferenceStore;
+	readonly #clock: LocalClock;
+	readonly #alarm = new Alarm();
+	readonly #readings: Readings;
+	readonly #carousel: Carousel;
+	readonly #timer: TimerId;
+	#menu: Menu | undefined;
+	#lastPress = -Infinity;
+	#level: number | undefined;
+	#sounding = false;
+
+	constructor(options: StationOptions) {
+		const { lcd, config, problems, network, contrast, storage, openClockChip } = options;
+		const update = (): void => this.#update();
+		this.#options = options;
+		this.#settings = readSettings(new ConfigReader(config, problems));
+		const { zone, rtc, contrastLevel, preferences } = this.#settings;
+		if (contrast) contrast.level = contrastLevel / 100;
+		if (network?.problem) {
+			const [setting, ...cause] = network.problem.split(": ");
+			problems.set(setting, cause.join(": "));
+		}
+
+		this.#store = new PreferenceStore(preferences, storage);
+		problems.attempt("settings", () => this.#store.load());
+		this.#clock = new LocalClock({
+			zone,
+			chip: rtc ? problems.attempt("rtc", () => openClockChip?.(rtc)) : undefined,
+			onChipTime: update,
+			onChipResult: (error) => problems.set("rtc", error),
+		});
+		this.#readings = new Readings(this.#settings, options, update);
+		this.#carousel = new Carousel(this.#settings, lcd.columns, lcd.rows);
+		this.#timer = this.#timers.repeat(update, 1000);
+		update();
+	}
+
+	/** Takes the time from the network, in milliseconds since 1970. */
+	setTime(time: number): void {
+		this.#clock.setUTC(time);
+		this.#update();
+	}
+
+	press(key: MenuKey): void {
+		const uptime = this.#clock.uptime;
+		this.#lastPress = uptime;
+		// A press on a glass that was dark for the night only lights it.
+		const blind = this.#level === 0 && this.#store.current.dayBrightness > 0;
+		if (this.#alarm.state === "ringing") {
+			if (key === "back") this.#alarm.stop();
+			else this.#alarm.snooze(this.#settings.snoozeMinutes, uptime / 1000);
+		} else if (this.#menu) this.#menu.press(key);
+		else if (!blind) this.#navigate(key, uptime);
+		this.#update();
+	}
+
+	/** A button that is held down. It runs through values, and does nothing elsewhere. */
+	repeat(key: MenuKey): void {
+		if ((key === "up" || key === "down") && this.#menu?.editing && this.#alarm.state !== "ringing") this.press(key);
+	}
+
+	/** Stops the station's own timers. The parts that it was given stay open. */
+	close(): void {
+		this.#timers.clear(this.#timer);
+		this.#clock.close();
+		this.#readings.close();
+		this.#options.piezo?.stop();
+	}
+
+	#navigate(key: MenuKey, uptime: number): void {
+		if (key === "ok") this.#openMenu();
+		else if (key !== "back") this.#carousel.step(key === "down" ? 1 : -1, this.#view(this.#localTime()), uptime);
+		else if (this.#carousel.held) this.#carousel.release();
+		else if (this.#alarm.state === "snoozing") this.#alarm.stop();
+		else this.#options.problems.dismiss();
+	}
+
+	#openMenu(): void {
+		this.#menu = new Menu({
+			items: () =>
+				menuItems({
+					preferences: this.#store.current,
+					change: (changes) => this.#options.problems.attempt("settings", () => this.#store.change(changes)),
+					localTime: () => this.#localTime(),
+					setLocalTime: (local) => {
+						this.#clock.setLocal(local);
+						this.#alarm.forget();
+					},
+				}),
+			onClose: () => {
+				this.#menu = undefined;
+			},
+		});
+	}
+
+	#localTime(): number | undefined {
+		return this.#clock.at(this.#clock.uptime)?.local;
+	}
+
+	#view(local: number | undefined): View {
+		const { lcd, problems } = this.#options;
+		const preferences = this.#store.current;
+		return {
+			columns: lcd.columns,
+			rows: lcd.rows,
+			words: LANGUAGES[preferences.language],
+			preferences,
+			local,
+			showsUTC: this.#clock.showsUTC,
+			snoozing: this.#alarm.state === "snoozing",
+			weather: this.#readings.weather,
+			wind: this.#settings.wind,
+			room: this.#readings.sensor?.reading,
+			problems: problems.shown,
+		};
+	}
+
+	#update(): void {
+		const { lcd, piezo } = this.#options;
+		const uptime = this.#clock.uptime;
+		const now = this.#clock.at(uptime);
+		const idle = uptime - this.#lastPress;
+		this.#alarm.update(this.#store.current, now, uptime / 1000);
+		const ringing = this.#alarm.state === "ringing";
+		if (idle >= MENU_TIME) this.#menu = undefined;
+
+		const view = this.#view(now?.local);
+		const covering = ringing ? renderRinging(view) : this.#menu?.render(view);
+		if (covering) this.#carousel.restart(uptime);
+		lcd.show(covering ?? this.#carousel.render(view, uptime));
+
+		const level = backlightLevel(view.preferences, view.local, covering !== undefined || idle < AWAKE_TIME);
+		if (level !== this.#level) lcd.configure({ backlight: level });
+		this.#level = level;
+
+		if (ringing && !this.#sounding) piezo?.play(ALARM_TUNE, { beat: ALARM_BEAT, repeat: Infinity });
+		else if (this.#sounding && !ringing) piezo?.stop();
+		this.#sounding = ringing;
+
+		this.#scheduleAfter(uptime);
+	}
+
+	// Each wait is worked out from the clock, so lateness never adds up.
+	#scheduleAfter(uptime: number): void {
+		const frame = this.#carousel.frameTime ?? 1000;
+		const into = this.#clock.intoSecond(uptime);
+		const next = Math.min(1000, Math.ceil((Math.floor(into / frame) + 1) * frame));
+		this.#timers.schedule(this.#timer, Math.max(0, next - into - (this.#clock.uptime - uptime)), 1000);
+	}
+}
