@@ -1,0 +1,177 @@
+import platform from "hd44780/platform";
+import type { TimerId, Timers } from "../platform.js";
+import { checkRange, ioClass, openPin } from "./checks.js";
+import type { DigitalClass, DigitalPin, PanelIO } from "./io.js";
+
+export type ButtonName = "back" | "up" | "down" | "ok";
+
+export interface ButtonsOptions<Name extends string = ButtonName> {
+	readonly io: PanelIO;
+	/** The pins of back, up, down and ok, or a pin for each name of your own. */
+	readonly pins: readonly number[] | Readonly<Record<Name, number>>;
+	onPress?(name: Name): void;
+	/** Called once, when a button has been held for `longPress`. */
+	onLongPress?(name: Name): void;
+	/** Called while a button is held: after `repeatDelay`, then every `repeatInterval`. `count` starts at 1. */
+	onRepeat?(name: Name, count: number): void;
+	onRelease?(name: Name, wasLong: boolean): void;
+	/** How long a contact must be still before it counts. Like the three below, it is in milliseconds. */
+	readonly debounce?: number;
+	readonly longPress?: number;
+	readonly repeatDelay?: number;
+	readonly repeatInterval?: number;
+	/** Reads the pins on a timer, for those that cannot report edges. */
+	readonly polling?: boolean;
+}
+
+interface Button<Name> {
+	readonly name: Name;
+	pin?: DigitalPin;
+	/** The debounced state. */
+	pressed: boolean;
+	/** Down since before start-up, so the app has had no press and gets no release. */
+	silent: boolean;
+	wasLong: boolean;
+	/** What polling last read. */
+	polled: boolean;
+	settleTimer?: TimerId;
+	longTimer?: TimerId;
+	repeatTimer?: TimerId;
+}
+
+const USUAL_NAMES: readonly ButtonName[] = Object.freeze(["back", "up", "down", "ok"]);
+const POLLING_INTERVAL = 5;
+
+function namedPins(pins: object): [string, number][] {
+	const named = Array.isArray(pins)
+		? pins.map((pin, index): [string, number] => [USUAL_NAMES[index], pin])
+		: Object.entries(typeof pins === "object" && pins ? pins : {});
+	if (named.length === 0 || (Array.isArray(pins) && pins.length > USUAL_NAMES.length))
+		throw new RangeError(
+			`button pins ${JSON.stringify(pins)} are not valid: give up to four, as [back, up, down, ok], or { name: pin }`,
+		);
+	for (const [name, pin] of named) {
+		const [first] = named.find(([, other]) => other === pin) ?? [name];
+		if (first !== name) throw new RangeError(`pin ${pin} is given for both the ${first} and the ${name} button`);
+	}
+	return named;
+}
+
+function interval(name: string, milliseconds: number): number {
+	return Math.round(checkRange(name, milliseconds, 1, 60_000));
+}
+
+/** Push buttons between a pin and ground. They wake on edges, so no timer runs while none is touched. */
+export class Buttons<Name extends string = ButtonName> {
+	readonly #timers: Timers = platform().timer;
+	readonly #options: ButtonsOptions<Name>;
+	readonly #debounce: number;
+	readonly #longPress: number;
+	readonly #repeatDelay: number;
+	readonly #repeatInterval: number;
+	readonly #buttons: Button<Name>[] = [];
+	#pollingTimer: TimerId | undefined;
+
+	constructor(options: ButtonsOptions<Name>) {
+		this.#options = options;
+		this.#debounce = interval("debounce", options.debounce ?? 20);
+		this.#longPress = interval("longPress", options.longPress ?? 800);
+		this.#repeatDelay = interval("repeatDelay", options.repeatDelay ?? 400);
+		this.#repeatInterval = interval("repeatInterval", options.repeatInterval ?? 120);
+		const Digital = ioClass("button", "Digital", options.io?.Digital);
+		try {
+			for (const [name, pin] of namedPins(options.pins)) this.#open(Digital, name as Name, pin);
+		} catch (error) {
+			this.close();
+			throw error;
+		}
+		if (options.polling) this.#pollingTimer = this.#timers.repeat(() => this.#poll(), POLLING_INTERVAL);
+	}
+
+	isPressed(name: Name): boolean {
+		const button = this.#buttons.find((each) => each.name === name);
+		if (button) return button.pressed;
+		throw new RangeError(`button ${name} is not one of ${this.#buttons.map((each) => each.name).join(", ")}`);
+	}
+
+	close(): void {
+		this.#timers.clear(this.#pollingTimer);
+		this.#pollingTimer = undefined;
+		for (const button of this.#buttons) {
+			this.#cancel(button, "settleTimer");
+			this.#letGo(button);
+			button.pin?.close();
+			button.pin = undefined;
+		}
+	}
+
+	#open(Digital: DigitalClass, name: Name, pin: number): void {
+		const button: Button<Name> = { name, pressed: false, silent: false, wasLong: false, polled: false };
+		const edges = this.#options.polling
+			? undefined
+			: { edge: Digital.Rising | Digital.Falling, onReadable: () => this.#moved(button) };
+		button.pin = openPin(`${name} button`, pin, () => new Digital({ pin, mode: Digital.InputPullUp, ...edges }));
+		this.#buttons.push(button);
+		if (button.pin.read()) return;
+		button.pressed = button.silent = button.polled = true;
+		// It may only be that the pull-up has not yet charged the wire.
+		this.#moved(button);
+	}
+
+	#poll(): void {
+		for (const button of this.#buttons) {
+			const down = !button.pin?.read();
+			if (down !== button.polled) this.#moved(button);
+			button.polled = down;
+		}
+	}
+
+	#moved(button: Button<Name>): void {
+		// An edge that was queued before `close` may still be delivered.
+		if (!button.pin) return;
+		this.#cancel(button, "settleTimer");
+		button.settleTimer = this.#timers.set(() => this.#settled(button), this.#debounce);
+	}
+
+	// Here and below the app is called last, as it may throw or close the buttons.
+	#settled(button: Button<Name>): void {
+		button.settleTimer = undefined;
+		const down = !button.pin?.read();
+		if (down === button.pressed) return;
+		if (down) {
+			this.#hold(button);
+			this.#options.onPress?.(button.name);
+			return;
+		}
+		const { silent, wasLong } = button;
+		this.#letGo(button);
+		if (!silent) this.#options.onRelease?.(button.name, wasLong);
+	}
+
+	#hold(button: Button<Name>): void {
+		button.pressed = true;
+		button.longTimer = this.#timers.set(() => {
+			button.longTimer = undefined;
+			button.wasLong = true;
+			this.#options.onLongPress?.(button.name);
+		}, this.#longPress);
+		if (!this.#options.onRepeat) return;
+		let count = 0;
+		const repeat = (): void => {
+			// Not once the finger has left, or a value would move again after the user saw the right one.
+			if (!button.pin?.read()) this.#options.onRepeat?.(button.name, ++count);
+		};
+		button.repeatTimer = this.#timers.set(repeat, this.#repeatDelay, this.#repeatInterval);
+	}
+
+	#letGo(button: Button<Name>): void {
+		button.pressed = button.silent = button.wasLong = false;
+		this.#cancel(button, "longTimer");
+		this.#cancel(button, "repeatTimer");
+	}
+
+	#cancel(button: Button<Name>, timer: "settleTimer" | "longTimer" | "repeatTimer"): void {
+		this.#timers.clear(button[timer]);
+		button[timer] = undefined;
+	}
+}

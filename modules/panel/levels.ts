@@ -1,0 +1,102 @@
+/** The two outputs that hold a level from 0 to 1: backlight and contrast. */
+import { checkRange, ioClass, openPin } from "./checks.js";
+import type { PanelIO } from "./io.js";
+import { PWMOutput } from "./pwm-output.js";
+
+/** Too fast to flicker, and slow enough for any transistor. */
+const BACKLIGHT_HZ = 1000;
+/** Easy to filter, and far from the chip's own clock of about 270 kHz, against which it would beat. */
+const CONTRAST_HZ = 20_000;
+/** The most that an ESP32 gives at the SDK's ten bits. */
+const MAX_HZ = 78_000;
+const MIN_HZ = 100;
+
+export interface BacklightOptions {
+	readonly io: PanelIO;
+	readonly pin: number;
+	/** From 0 (off) to 1, the default. */
+	readonly level?: number;
+	/** False uses a plain output, on at any level above 0. By default, true where the board has PWM. */
+	readonly dimmable?: boolean;
+	/** True if a low pin lights it, as through a PNP transistor. */
+	readonly activeLow?: boolean;
+	readonly hz?: number;
+}
+
+export interface ContrastOptions {
+	readonly io: PanelIO;
+	readonly pin: number;
+	/** From 0 (faintest) to 1 (darkest). The default is 0.8. */
+	readonly level?: number;
+	readonly hz?: number;
+}
+
+interface Output {
+	write(duty: number): void;
+	close(): void;
+}
+
+class Level {
+	readonly #role: string;
+	readonly #inverted: boolean;
+	#output: Output | undefined;
+	#level = 0;
+
+	constructor(role: string, level: number, inverted: boolean, open: () => Output) {
+		this.#role = role;
+		this.#inverted = inverted;
+		checkRange(`${role} level`, level, 0, 1);
+		this.#output = open();
+		try {
+			this.level = level;
+		} catch (error) {
+			this.close();
+			throw error;
+		}
+	}
+
+	get level(): number {
+		return this.#level;
+	}
+
+	set level(level: number) {
+		checkRange(`${this.#role} level`, level, 0, 1);
+		if (!this.#output) throw new Error(`the ${this.#role} is closed`);
+		this.#output.write(this.#inverted ? 1 - level : level);
+		this.#level = level;
+	}
+
+	close(): void {
+		const output = this.#output;
+		this.#output = undefined;
+		output?.close();
+	}
+}
+
+function openPWM(role: string, io: PanelIO, pin: number, hz: number): Output {
+	return new PWMOutput(role, io, pin, Math.round(checkRange(`${role} hz`, hz, MIN_HZ, MAX_HZ)));
+}
+
+function openSwitch(io: PanelIO, pin: number, activeLow: boolean): Output {
+	const Digital = ioClass("backlight", "Digital", io?.Digital);
+	const output = openPin("backlight", pin, () => new Digital({ pin, mode: Digital.Output }));
+	return {
+		write: (duty) => output.write((activeLow ? duty === 1 : duty > 0) ? 1 : 0),
+		close: () => output.close(),
+	};
+}
+
+export class Backlight extends Level {
+	constructor({ io, pin, level = 1, dimmable = !!io?.PWM, activeLow = false, hz = BACKLIGHT_HZ }: BacklightOptions) {
+		super("backlight", level, activeLow, () =>
+			dimmable ? openPWM("backlight", io, pin, hz) : openSwitch(io, pin, activeLow),
+		);
+	}
+}
+
+/** Drives the module's pin 3 through an RC filter. The lower that voltage, the darker the dots. */
+export class Contrast extends Level {
+	constructor({ io, pin, level = 0.8, hz = CONTRAST_HZ }: ContrastOptions) {
+		super("contrast", level, true, () => openPWM("contrast", io, pin, hz));
+	}
+}
