@@ -28,7 +28,7 @@ const A02_UPPER = [
 	"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ", // C0
 	"ÐÑÒÓÔÕÖ×ФÙÚÛÜÝÞß", // D0: D8 has an upright stem, so is not Ø
 	"àáâãäåæçèéêëìíîï", // E0
-	"ðñòóôõö÷φùúûüýþÿ", // F0: nor is F8 ø
+	"ðñòóôõö÷.ùúûüýþÿ", // F0: F8 is halfway between ø and φ
 ].join("");
 
 const SHARED_LOOK_ALIKES = substitutes(
@@ -49,7 +49,7 @@ const A00_LOOK_ALIKES = substitutes(
 const A02_LOOK_ALIKES = substitutes(
 	[SHARED_LOOK_ALIKES.from, SHARED_LOOK_ALIKES.to],
 	["ГЁЇёї", "ΓËÏëï"], // Cyrillic
-	["ΠΦΪϊόϕ", "ПФÏïóφ"], // Greek
+	["ΠΦΪό", "ПФÏó"], // Greek
 	["Đ", "Ð"],
 	["►◄⬆⬇⏎❤♫", "▶◀↑↓↵♥♬"],
 	["🔔", "⍾"],
