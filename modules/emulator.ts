@@ -1,0 +1,11 @@
+export type { BackpackMap, BackpackName } from "./emulator/backpack.js";
+export type { Fault } from "./emulator/faults.js";
+export type { Tone } from "./emulator/front-panel.js";
+export type { I2CDevice } from "./emulator/i2c-bus.js";
+export type { Instruction } from "./emulator/instruction-log.js";
+export { Stopped } from "./emulator/microcontroller.js";
+export { Signal, type SignalName } from "./emulator/signals.js";
+export type { PinChange, Rule, Violation } from "./emulator/violations.js";
+export { VirtualBoard, type VirtualBoardOptions } from "./emulator/virtual-board.js";
+export { VirtualLCD, type VirtualLCDOptions } from "./emulator/virtual-lcd.js";
+export type { Button, Wiring } from "./emulator/wiring.js";

@@ -1,0 +1,108 @@
+import type { I2CTarget } from "./i2c-bus.js";
+
+/** What is wired to an expander's eight pins. */
+export interface ExpanderLoad {
+	/** `driven` is the pins that have a level, and `held` those of them that cannot be pulled the other way. */
+	drive(levels: number, driven: number, held: number): void;
+	sense(): number;
+}
+
+export interface Expander extends I2CTarget {
+	powerOn(): void;
+}
+
+/** No registers: a byte written sets the pins. A 1 is only a weak pull-up, which is what lets a pin be read. */
+export class PCF8574 implements Expander {
+	readonly #load: ExpanderLoad;
+	#latch = 0xff;
+
+	constructor(load: ExpanderLoad) {
+		this.#load = load;
+	}
+
+	powerOn(): void {
+		this.write(0xff);
+	}
+
+	begin(): void {}
+
+	write(byte: number): void {
+		this.#latch = byte;
+		this.#load.drive(byte, 0xff, ~byte & 0xff);
+	}
+
+	read(): number {
+		return this.#latch & this.#load.sense();
+	}
+
+	end(): void {}
+}
+
+// The MCP23008's registers (datasheet DS21919, table 1-2). Interrupt-on-change is not modelled, as INT is not wired.
+const IODIR = 0x00;
+const IPOL = 0x01;
+const IOCON = 0x05;
+const INTF = 0x07;
+const INTCAP = 0x08;
+const GPIO = 0x09;
+const OLAT = 0x0a;
+const IOCON_BITS = 0x3e;
+const SEQOP = 0x20;
+
+/** The first byte of a write selects a register. The pointer then moves on with each byte, unless SEQOP is set. */
+export class MCP23008 implements Expander {
+	readonly #load: ExpanderLoad;
+	readonly #registers = new Uint8Array(OLAT + 1);
+	#pointer = 0;
+	#selecting = false;
+
+	constructor(load: ExpanderLoad) {
+		this.#load = load;
+	}
+
+	powerOn(): void {
+		this.#registers.fill(0);
+		this.#registers[IODIR] = 0xff;
+		this.#pointer = 0;
+		this.#updatePins();
+	}
+
+	begin(reading: boolean): void {
+		this.#selecting = !reading;
+	}
+
+	write(byte: number): void {
+		if (this.#selecting) {
+			this.#selecting = false;
+			this.#pointer = byte;
+			return;
+		}
+		const register = this.#pointer === GPIO ? OLAT : this.#pointer;
+		if (register <= OLAT && register !== INTF && register !== INTCAP)
+			this.#registers[register] = register === IOCON ? byte & IOCON_BITS : byte;
+		if (register === OLAT || register === IODIR) this.#updatePins();
+		this.#moveOn();
+	}
+
+	read(): number {
+		const value = this.#pointer === GPIO ? this.#readPins() : (this.#registers[this.#pointer] ?? 0);
+		this.#moveOn();
+		return value;
+	}
+
+	end(): void {}
+
+	#readPins(): number {
+		const inputs = this.#registers[IODIR];
+		return ((this.#load.sense() ^ this.#registers[IPOL]) & inputs) | (this.#registers[OLAT] & ~inputs);
+	}
+
+	#updatePins(): void {
+		const outputs = ~this.#registers[IODIR] & 0xff;
+		this.#load.drive(this.#registers[OLAT] & outputs, outputs, outputs);
+	}
+
+	#moveOn(): void {
+		if (!(this.#registers[IOCON] & SEQOP)) this.#pointer = this.#pointer >= OLAT ? 0 : this.#pointer + 1;
+	}
+}
