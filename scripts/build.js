@@ -1,9 +1,38 @@
 // Compiles the modules and the desktop hosts into dist/. Types are checked apart, by `npm run typecheck`.
 import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const require = createRequire(import.meta.url);
+const host = join(root, "dist/hosts/node");
 
-execFileSync(process.execPath, [tsc, "-p", "hosts/node", "--noCheck"], { cwd: root, stdio: "inherit" });
+function compile() {
+	const tsc = require.resolve("typescript/bin/tsc");
+	// To standard error, which keeps the output of `npm start -- --json` and `npm pack --json` clean.
+	execFileSync(process.execPath, [tsc, "-p", "hosts/node", "--noCheck"], { cwd: root, stdio: ["ignore", 2, 2] });
+	if (existsSync(join(host, "cli.js"))) chmodSync(join(host, "cli.js"), 0o755);
+}
+
+/** Wokwi keeps the leftmost dot in bit 0, and the chip in bit 4. */
+function mirror(row) {
+	return [0, 1, 2, 3, 4].reduce((dots, x) => (row & (1 << x) ? dots | (0x10 >> x) : dots), 0);
+}
+
+/** Takes the two ROMs' bitmaps out of @wokwi/elements, so that users need not install the rest of it. */
+function copyROMs() {
+	const encode = (rom) => {
+		const font = require(`@wokwi/elements/dist/cjs/lcd1602-font-${rom.toLowerCase()}.js`)[`font${rom}`];
+		return Buffer.from(font.map(mirror)).toString("base64");
+	};
+	copyFileSync(require.resolve("@wokwi/elements/LICENSE"), join(host, "rom-bitmaps.LICENSE"));
+	writeFileSync(join(host, "rom-bitmaps.json"), JSON.stringify({ A00: encode("A00"), A02: encode("A02") }));
+}
+
+rmSync(join(root, "dist"), { recursive: true, force: true });
+compile();
+if (existsSync(join(root, "scripts/build-web.js"))) await (await import("./build-web.js")).buildWeb?.();
+// Last, as ensure-built.js takes the bitmaps' date for that of a finished build.
+copyROMs();

@@ -1,0 +1,9 @@
+import type { Font } from "../../modules/text/font.js";
+import blocks from "../../modules/text/fonts/blocks.js";
+import cyrillic from "../../modules/text/fonts/cyrillic.js";
+import greek from "../../modules/text/fonts/greek.js";
+import latin from "../../modules/text/fonts/latin.js";
+import symbols from "../../modules/text/fonts/symbols.js";
+
+/** On the desktop every font is built in. */
+export const fonts: readonly Font[] = Object.freeze([latin, cyrillic, greek, symbols, blocks]);

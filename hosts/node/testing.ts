@@ -1,0 +1,21 @@
+import { Board } from "./board.js";
+import type { BoardOptions } from "./board-options.js";
+import { usePlatform } from "./platform.js";
+
+export type { Duration } from "./duration.js";
+export type { Extension } from "./extension.js";
+export type { Board, BoardOptions };
+
+/** Makes a virtual board. Until it is closed or another is made, a new `LCD` takes its clock and timers from it. */
+export function createBoard(options: BoardOptions = {}): Board {
+	const board: Board = new Board(options, () => stopUsing());
+	const stopUsing = usePlatform(board.platform);
+	return board;
+}
+
+/** Makes a virtual board and runs an app's top-level code on it. With no file, the app is the station. */
+export async function startApp(file?: string | URL, options: BoardOptions = {}): Promise<Board> {
+	const board = createBoard(options);
+	await board.load(file);
+	return board;
+}
