@@ -6,7 +6,7 @@ import { toText } from "./checks.js";
 const WIDE = "0123456789-_";
 /** One column each. */
 const NARROW = ":., ";
-const MOST_CHARACTERS = 80;
+const MOST_CHARACTERS = 40;
 
 function drawing(...rows: string[]): readonly (readonly string[])[] {
 	return Object.freeze(rows.map((row) => Object.freeze(row.split("|"))));
@@ -30,10 +30,12 @@ const FOUR_ROWS = drawing(
  */
 export function bigDigits(text: string | number, height: 2 | 4 = 2): string[] {
 	if (height !== 2 && height !== 4) throw new RangeError(`big digits are 2 or 4 rows high, not ${String(height)}`);
+	const cells = splitCells(toText(text), MOST_CHARACTERS + 1);
+	if (cells.length > MOST_CHARACTERS) throw new RangeError(`big digits take at most ${MOST_CHARACTERS} characters`);
 	const shapes = height === 2 ? TWO_ROWS : FOUR_ROWS;
 	const rows = shapes.map(() => "");
 	let afterWide = false;
-	for (const cell of splitCells(toText(text), MOST_CHARACTERS)) {
+	for (const cell of cells) {
 		const index = (WIDE + NARROW).indexOf(cell);
 		if (index < 0) throw new RangeError(`big digits cannot show "${cell}": use 0-9, space and - _ : . ,`);
 		const wide = index < WIDE.length;
