@@ -30,7 +30,7 @@ const station: Station = new Station({
 	network: new Network({ onTime: (time) => station.setTime(time) }),
 	piezo: open("piezo", pins.piezo, (pin) => new Piezo({ io, pin })),
 	contrast: open("contrast", pins.contrast, (pin) => new Contrast({ io, pin })),
-	openClockChip: (name) => openClockChip(name, i2cOptions),
+	openClockChip: (specifier) => openClockChip(specifier, i2cOptions),
 	sensorBus: () => ({ io, i2c: i2cOptions() }),
 });
 

@@ -4,8 +4,6 @@ import Modules from "modules";
 import Preference from "preference";
 
 const DOMAIN = "hd44780";
-/** The SDK's drivers that station.json builds in. */
-const CHIPS = Object.freeze(["ds1307", "ds3231", "mcp7940", "pcf85063", "pcf8523", "pcf8563", "rv3028"]);
 /** The drivers default to 400 kHz, but a DS1307, or a PCF8574 on the same wires, is rated for 100. */
 const HZ = 100_000;
 
@@ -21,11 +19,9 @@ export const storage = Object.freeze<SettingsStorage>({
 	},
 });
 
-/** `name` is a built-in chip, or the module specifier of any ECMA-419 real-time clock. */
-export function openClockChip(name: string, bus: () => object): RealTimeClock {
-	const specifier = CHIPS.includes(name.toLowerCase()) ? `embedded:RTC/${name.toUpperCase()}` : name;
-	if (!Modules.has(specifier))
-		throw new RangeError(`"${name}" is not a driver in this build; use ${CHIPS.join(", ")} or a module specifier`);
+/** `specifier` names the module of an ECMA-419 real-time clock. */
+export function openClockChip(specifier: string, bus: () => object): RealTimeClock {
+	if (!Modules.has(specifier)) throw new RangeError(`"${specifier}" is not a module in this build`);
 
 	// Opened on first use, so that a chip that does not answer at start-up is tried again.
 	let opened: RealTimeClock | undefined;
@@ -34,7 +30,7 @@ export function openClockChip(name: string, bus: () => object): RealTimeClock {
 			opened ??= new (Modules.importNow(specifier) as Driver)({ clock: { ...bus(), io: device.io.SMBus, hz: HZ } });
 			return action(opened);
 		} catch (error) {
-			throw new Error(`the ${name} does not answer (${(error as Error).message})`);
+			throw new Error(`the clock chip does not answer (${(error as Error).message})`);
 		}
 	};
 	return {

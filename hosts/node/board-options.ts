@@ -26,6 +26,8 @@ export interface BoardOptions
 	readonly start?: Date | string | number;
 	/** What `mc/config` holds, besides the wiring. */
 	readonly config?: Readonly<Record<string, unknown>>;
+	/** A file in which the station keeps what is set in its menu. With none, that lasts as long as the board. */
+	readonly settings?: string;
 	readonly extensions?: readonly Extension[];
 }
 
@@ -58,6 +60,7 @@ export const BOARD_OPTIONS: readonly (keyof BoardOptions)[] = [
 	"microseconds",
 	"start",
 	"config",
+	"settings",
 	"extensions",
 ];
 

@@ -1,3 +1,4 @@
 import type { Extension } from "./extension.js";
+import { storageExtension } from "./storage.js";
 
-export const builtInExtensions: readonly Extension[] = [];
+export const builtInExtensions: readonly Extension[] = [storageExtension];

@@ -24,8 +24,8 @@ export interface StationOptions extends ReadingsOptions {
 	readonly piezo?: Pick<Piezo, "play" | "stop">;
 	readonly contrast?: { level: number };
 	readonly storage?: SettingsStorage;
-	/** Opens the chip that the `rtc` setting names. */
-	readonly openClockChip?: (name: string) => RealTimeClock;
+	/** Opens the chip that the `rtc` setting names, given the specifier of its driver. */
+	readonly openClockChip?: (specifier: string) => RealTimeClock;
 }
 
 /** Four short beeps a second, near the frequency at which a small piezo is loudest. */

@@ -18,6 +18,7 @@ const SECONDS = "s|sec|seconds?";
 export interface Settings {
 	/** Undefined if `timezone` is not set, or is bad. The clock then shows UTC. */
 	readonly zone: TimeZone | undefined;
+	/** The module specifier of its driver. */
 	readonly rtc: string | undefined;
 	readonly location: Location | undefined;
 	readonly weatherURL: WeatherURL | undefined;
@@ -48,12 +49,12 @@ export function readSettings(reader: ConfigReader): Settings {
 	const fetches = weather === 0 && (weatherURL || !reader.text("weatherURL"));
 	return {
 		zone: readZone(reader),
-		rtc: reader.read("rtc", unlessOff),
+		rtc: reader.read("rtc", parseClockChip),
 		location: fetches ? location : undefined,
 		weatherURL,
 		sampleWeather: weather === 1,
 		wind: reader.read("wind", (text) => WIND_UNITS[parseChoice(text, ["km/h|kmh|kph", "m/s|ms", "mph", "kn|knots"])]),
-		sensor: reader.read("sensor", unlessOff),
+		sensor: reader.read("sensor", (text) => (isOff(text) ? undefined : text)),
 		sensorAddress: reader.read("sensorAddress", parseAddress),
 		message: reader.read("message", printable),
 		screens: reader.read("screens", parseScreens),
@@ -129,8 +130,11 @@ function parsePercent(text: string): number {
 	return isOff(text) ? 0 : parseWhole(text, 0, 100, "%");
 }
 
-function unlessOff(text: string): string | undefined {
-	return isOff(text) ? undefined : text;
+/** One of the SDK's drivers that hosts/device/station.json builds in, or the specifier of another. */
+function parseClockChip(text: string): string | undefined {
+	const chips = ["DS1307", "DS3231", "MCP7940", "PCF85063", "PCF8523", "PCF8563", "RV3028"];
+	if (isOff(text)) return undefined;
+	return /[:/]/.test(text) ? text : `embedded:RTC/${chips[parseChoice(text, chips)]}`;
 }
 
 function parseAddress(text: string): number {
