@@ -11,8 +11,15 @@ import type {
 export interface EventLoop {
 	/** Runs the callback as a turn of the app. */
 	post(callback: () => void): void;
-	/** Holds virtual time still, until the function that it returns is called. */
-	hold(): () => void;
+	startRequest(): TimeBrake;
+}
+
+/** Stops virtual time while one request waits for the network, for a bounded total of real time. */
+export interface TimeBrake {
+	hold(): void;
+	release(): void;
+	/** The request is over. */
+	end(): void;
 }
 
 /** What one TCP segment carries, and so about the most that a board is offered at a time. */
@@ -33,7 +40,7 @@ export class DesktopHTTPClient implements HTTPClient {
 	/** The first is in flight. */
 	readonly #queue: Exchange[] = [];
 	#outgoing?: ClientRequest;
-	#release?: () => void;
+	#brake?: TimeBrake;
 	#closed = false;
 
 	constructor(options: HTTPClientOptions, loop: EventLoop) {
@@ -57,13 +64,13 @@ export class DesktopHTTPClient implements HTTPClient {
 		this.#queue.length = 0;
 		this.#outgoing?.destroy();
 		this.#agent.destroy();
-		this.#release?.();
+		this.#brake?.end();
+		this.#brake = undefined;
 	}
 
 	#send(exchange: Exchange): void {
 		const { host, port = 80 } = this.#options;
 		const { method = "GET", path, headers = [] } = exchange.options;
-		this.#awaitNetwork();
 		let answered = false;
 		this.#outgoing = send({
 			agent: this.#agent,
@@ -81,6 +88,8 @@ export class DesktopHTTPClient implements HTTPClient {
 			})
 			.on("error", (error) => answered || this.#post(() => this.#fail(error)))
 			.end();
+		this.#brake = this.#loop.startRequest();
+		this.#brake.hold();
 	}
 
 	/** Pulls from the response only as fast as the app reads, so that an endless reply takes no memory. */
@@ -101,7 +110,7 @@ export class DesktopHTTPClient implements HTTPClient {
 			else if (response.closed) this.#fail(new Error("connection closed"));
 			else {
 				waiting = true;
-				this.#awaitNetwork();
+				this.#brake?.hold();
 			}
 		};
 		const wake = (): void => {
@@ -130,6 +139,8 @@ export class DesktopHTTPClient implements HTTPClient {
 
 	#finish({ options, request }: Exchange): void {
 		this.#queue.shift();
+		this.#brake?.end();
+		this.#brake = undefined;
 		if (this.#queue.length) this.#send(this.#queue[0]);
 		options.onDone?.call(request, null);
 	}
@@ -141,13 +152,9 @@ export class DesktopHTTPClient implements HTTPClient {
 		this.#options.onError?.(error);
 	}
 
-	#awaitNetwork(): void {
-		this.#release = this.#loop.hold();
-	}
-
 	#post(callback: () => void): void {
 		if (this.#closed) return;
 		this.#loop.post(() => this.#closed || callback());
-		this.#release?.();
+		this.#brake?.release();
 	}
 }

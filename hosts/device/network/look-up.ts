@@ -1,4 +1,5 @@
 import platform from "hd44780/platform";
+// biome-ignore lint/style/useNodejsImportProtocol: this is the SDK's module
 import Net from "net";
 
 /**

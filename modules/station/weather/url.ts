@@ -26,11 +26,11 @@ export function parseWeatherURL(text: string): WeatherURL {
 
 	const [, scheme = "http", authority, path, query = ""] =
 		/^(?:([a-z][a-z\d+.-]*):\/\/)?([^/?#]*)([^?#]*)(\?[^#]*)?/i.exec(text.trim()) as RegExpExecArray;
-	if (scheme.toLowerCase() === "https") refuse("needs TLS, which the station does not have");
-	if (scheme.toLowerCase() !== "http") refuse("is not an http URL");
 	// The URL is not quoted here, as the message goes to the glass and the log.
 	if (authority.includes("@"))
 		throw new RangeError("a user name or password cannot be sent; use http://host[:port]/path");
+	if (scheme.toLowerCase() === "https") refuse("needs TLS, which the station does not have");
+	if (scheme.toLowerCase() !== "http") refuse("is not an http URL");
 
 	const [, host, digits = "80"] =
 		/^([\w-]+(?:\.[\w-]+)*)(?::(\d+))?$/.exec(authority) ?? refuse("has no valid host name or IPv4 address, and port");
