@@ -1,12 +1,13 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
 import { type Command, parseCommandLine } from "./command.js";
 import { commandHelp, generalHelp } from "./help.js";
 import { InputError } from "./input-error.js";
+import { packageInfo } from "./package-info.js";
+import { replayCommand } from "./replay-command.js";
 import { runCommand } from "./run-command.js";
 import { printable } from "./terminal-text.js";
 
-const commands: readonly Command[] = [runCommand];
+const commands: readonly Command[] = [runCommand, replayCommand];
 
 function print(text: string): number {
 	process.stdout.write(`${text}\n`);
@@ -15,8 +16,7 @@ function print(text: string): number {
 
 async function main([name, ...args]: readonly string[]): Promise<number> {
 	const find = (wanted: string | undefined): Command | undefined => commands.find((each) => each.name === wanted);
-	if (name === "--version" || name === "-v" || name === "-V")
-		return print(createRequire(import.meta.url)("../../../package.json").version);
+	if (name === "--version" || name === "-v" || name === "-V") return print(packageInfo.version);
 	if (name === "--help" || name === "-h" || name === "help") {
 		const topic = find(args[0]);
 		return print(topic ? commandHelp(topic) : generalHelp(commands));

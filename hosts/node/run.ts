@@ -4,7 +4,10 @@ import { Board } from "./board.js";
 import type { BoardOptions } from "./board-options.js";
 import type { Press } from "./event-flags.js";
 import { checkingInput, InputError } from "./input-error.js";
+import type { Outputs } from "./output-flags.js";
+import { writePNG } from "./png.js";
 import type { Rig } from "./rig.js";
+import { type Recording, recordVCD } from "./vcd/writer.js";
 
 /** What the command line asked for, as plain data that a worker can be given. */
 export interface RunPlan {
@@ -14,6 +17,7 @@ export interface RunPlan {
 	readonly options: BoardOptions;
 	readonly presses: readonly Press[];
 	readonly faults: readonly Fault[];
+	readonly outputs: Outputs;
 }
 
 /** How long a callback that is under way at the end of a run may go on. */
@@ -26,6 +30,7 @@ export class Run {
 	/** What the app threw, as text. */
 	error: string | undefined;
 	readonly #plan: RunPlan;
+	readonly #recording: Recording | undefined;
 	#ended = false;
 
 	static async open(plan: RunPlan, onTrace: (text: string) => void): Promise<Run> {
@@ -36,6 +41,7 @@ export class Run {
 	private constructor(plan: RunPlan, rig: Rig) {
 		this.#plan = plan;
 		this.rig = rig;
+		this.#recording = plan.outputs.vcd === undefined ? undefined : recordVCD(rig.lcd, plan.outputs.vcd);
 		const { clock } = rig.circuit;
 		checkingInput(() => {
 			for (const fault of plan.faults) rig.circuit.inject(fault);
@@ -106,9 +112,12 @@ export class Run {
 		return `The panel was never started. The app has pins ${rig.openPins.join(", ")} open, and the panel is on ${panel}; --wire and --bus rewire it.`;
 	}
 
-	/** Returns the exit status. */
+	/** Writes the run's files, and returns the exit status. */
 	finish(): number {
 		const { rig } = this;
+		const { png, palette } = this.#plan.outputs;
+		this.#recording?.close(rig.time);
+		if (png) writePNG(rig.frame, palette, png);
 		rig.close();
 		return this.error === undefined && rig.violationCount === 0 ? 0 : 1;
 	}

@@ -1,0 +1,63 @@
+// What state the chip was in when the capture began, worked out from the first pulses.
+import { Signal } from "../../../modules/emulator.js";
+
+export interface Pulse {
+	/** Missing if E was already high when the capture began. */
+	readonly rise?: number;
+	readonly fall: number;
+	/** All pins, just before E fell. */
+	readonly levels: number;
+}
+
+const ACCESS = Signal.RS | Signal.RW;
+/** No chip takes bytes closer together than this, in ns. */
+const FASTEST_INSTRUCTION = 25_000;
+
+function nibbleOf(pulse: Pulse): number {
+	return (pulse.levels >> 4) & 15;
+}
+
+export function isWrite(pulse: Pulse): boolean {
+	return (pulse.levels & Signal.RW) === 0;
+}
+
+/** The pulse that begins a start-up sequence, if the capture opens with one. */
+export function findStartUp(pulses: readonly Pulse[], eightBit: boolean): Pulse | undefined {
+	const isFunctionSet = (pulse: Pulse): boolean => !(pulse.levels & Signal.RS) && nibbleOf(pulse) >> 1 === 1;
+	const writes = pulses.filter((pulse) => isWrite(pulse) && (pulse.rise !== undefined || isFunctionSet(pulse)));
+	if (eightBit || writes.length < 2) return writes[0] && isFunctionSet(writes[0]) ? writes[0] : undefined;
+	// Some drivers send 0011 as a whole byte, so a 0000 comes before each. And a lone 0011 can be the end of an address.
+	const [first, second] = writes.slice(0, 4).filter((pulse) => pulse.levels & Signal.RS || nibbleOf(pulse) !== 0);
+	return second && isFunctionSet(first) && isFunctionSet(second) ? writes[0] : undefined;
+}
+
+/** How badly it fits to take the pulses from `offset` on in pairs. */
+function misfit(pulses: readonly Pulse[], offset: number): number {
+	let total = 0;
+	for (let at = 1; at < pulses.length; at++) {
+		const [before, pulse] = [pulses[at - 1], pulses[at]];
+		const gap = pulse.fall - before.fall;
+		if ((at - offset) % 2 === 0) {
+			if (isWrite(before) && isWrite(pulse) && gap < FASTEST_INSTRUCTION) total += 10;
+			continue;
+		}
+		// RS and RW never change within a byte; and a driver pauses between bytes, not within them.
+		if ((before.levels ^ pulse.levels) & ACCESS) total += 100;
+		const next = pulses[at + 1] ? pulses[at + 1].fall - pulse.fall : at > 1 ? before.fall - pulses[at - 2].fall : gap;
+		total += Math.log2((gap + 1) / (next + 1));
+		// Where the pace is even, as it is over I2C, what remains is that text is mostly ASCII.
+		if (pulse.levels & Signal.RS && (nibbleOf(before) < 2 || nibbleOf(before) > 7)) total += 0.5;
+	}
+	return total;
+}
+
+/**
+ * How many pulses to leave out of a capture that begins on a running chip: the second half of a byte, and data reads,
+ * which follow an address that the capture missed.
+ */
+export function countOrphans(pulses: readonly Pulse[], eightBit: boolean): number {
+	const halfByte = !eightBit && misfit(pulses, 1) < misfit(pulses, 0) ? 1 : 0;
+	const firstWrite = pulses.findIndex(isWrite);
+	const reads = firstWrite < 0 ? pulses : pulses.slice(0, firstWrite);
+	return Math.max(halfByte, reads.findLastIndex((pulse) => pulse.levels & Signal.RS) + 1);
+}

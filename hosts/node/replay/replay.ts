@@ -1,0 +1,100 @@
+import { captureFrame } from "../capture-frame.js";
+import { InputError } from "../input-error.js";
+import type { Outputs } from "../output-flags.js";
+import { createLCD, type PanelOptions } from "../panel-options.js";
+import { writePNG } from "../png.js";
+import { Progress } from "../progress.js";
+import { formatReport } from "../report.js";
+import { printable } from "../terminal-text.js";
+import type { Header } from "../vcd/header.js";
+import { readLevels } from "../vcd/levels.js";
+import { type Wiring, wireChannels } from "../vcd/signals.js";
+import { recordVCD } from "../vcd/writer.js";
+import { usingCapture } from "./capture-file.js";
+import { Listing } from "./listing.js";
+import { planReplay } from "./plan.js";
+import { Player } from "./player.js";
+import { parseSampleRate } from "./sampling.js";
+import { Survey } from "./survey.js";
+
+export interface ReplayOptions {
+	readonly panel: PanelOptions;
+	readonly outputs: Outputs;
+	readonly map: readonly string[];
+	readonly sampleRate?: string;
+	/** In ns. */
+	readonly until?: number;
+	readonly list: boolean;
+	readonly json: boolean;
+}
+
+interface Surveyed {
+	readonly header: Header;
+	readonly wiring: Wiring;
+	readonly survey: Survey;
+}
+
+async function surveyCapture(
+	path: string,
+	map: readonly string[],
+	onBytes: (bytes: number) => void,
+): Promise<Surveyed> {
+	let surveyed!: Surveyed;
+	await readLevels(
+		path,
+		(header) => {
+			const survey = new Survey(header);
+			surveyed = { header, wiring: wireChannels(header, map), survey };
+			return { wiring: surveyed.wiring, onLevels: (time, levels, unknown) => survey.add(time, levels, unknown) };
+		},
+		onBytes,
+	);
+	return surveyed;
+}
+
+async function replayFile(path: string, size: number, options: ReplayOptions, progress: Progress): Promise<number> {
+	const { panel, outputs, json, until = Infinity } = options;
+	const samplePeriod = options.sampleRate === undefined ? undefined : parseSampleRate(options.sampleRate);
+	const lcd = createLCD(panel);
+
+	const { header, wiring, survey } = await surveyCapture(path, options.map, (bytes) =>
+		progress.update(bytes / size / 2),
+	);
+	if (lcd.chips.length === 1 && survey.opening(1).length > 0) {
+		throw new InputError("The capture has pulses on E2, so the panel has two chips: add --size 40x4, or --map E2=none");
+	}
+	const plan = planReplay(header, wiring, survey, { powerOn: panel.powerOn, samplePeriod });
+	if (plan.powerOn !== (panel.powerOn ?? "reset")) lcd.powerOn(0, plan.powerOn);
+	lcd.tolerance = plan.tolerance;
+	progress.done();
+	for (const note of plan.notes) process.stderr.write(`${printable(note)}\n`);
+
+	const player = new Player(lcd, plan);
+	const listing = options.list ? new Listing(lcd, json, plan.canJudge) : undefined;
+	const recording = outputs.vcd === undefined ? undefined : recordVCD(lcd, outputs.vcd, header.origin);
+	const end = await readLevels(
+		path,
+		() => ({ wiring, onLevels: (time, levels) => time <= until && player.play(time, levels) }),
+		(bytes) => (listing ? listing.flush() : progress.update((1 + bytes / size) / 2)),
+	);
+	await listing?.flush();
+	progress.done();
+
+	const time = Math.min(end, until);
+	if (!plan.canJudge) lcd.clearViolations();
+	const report = formatReport(lcd, { json, time, extra: { notes: plan.notes } });
+	process.stdout.write(listing && json ? `],${report.slice(1)}` : report);
+	recording?.close(time);
+	if (outputs.png) writePNG(captureFrame(lcd, time), outputs.palette, outputs.png);
+	return lcd.violationCount === 0 ? 0 : 1;
+}
+
+/** Reads the capture twice: to learn how it was taken, and then to play it. Returns the exit status. */
+export async function replay(file: string, options: ReplayOptions): Promise<number> {
+	const progress = new Progress("Replaying");
+	try {
+		return await usingCapture(file, (path, size) => replayFile(path, size, options, progress));
+	} finally {
+		progress.done();
+	}
+}
