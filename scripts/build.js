@@ -33,6 +33,6 @@ function copyROMs() {
 
 rmSync(join(root, "dist"), { recursive: true, force: true });
 compile();
-if (existsSync(join(root, "scripts/build-web.js"))) await (await import("./build-web.js")).buildWeb?.();
+await import("./build-web.js");
 // Last, as ensure-built.js takes the bitmaps' date for that of a finished build.
 copyROMs();

@@ -120,6 +120,11 @@ export class Board extends Rig<BoardOptions> {
 		this.#waits.add(settled);
 	}
 
+	/** @internal Rewrites the stack of an error that was made while the app ran to point into its source files. */
+	mapStack(error: unknown): void {
+		this.#app?.mapStack(error);
+	}
+
 	override close(): void {
 		this.virtual.stop();
 		this.#endRun();
@@ -153,7 +158,7 @@ export class Board extends Rig<BoardOptions> {
 
 	readonly #fail = (error: unknown): void => {
 		if (error instanceof Stopped) return;
-		this.#app?.mapStack(error);
+		this.mapStack(error);
 		this.#failure ??= { error };
 	};
 

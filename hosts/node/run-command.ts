@@ -2,6 +2,7 @@ import { appFlags, boardOptions, rigOptions, wiringFlags } from "./board-flags.j
 import type { Command, FlagValues } from "./command.js";
 import { eventFlags, parseFault, parsePress } from "./event-flags.js";
 import { InputError } from "./input-error.js";
+import { outputFlags, outputOptions } from "./output-flags.js";
 import { panelFlags } from "./panel-flags.js";
 import type { RunPlan } from "./run.js";
 
@@ -27,7 +28,15 @@ function planRun(file: string | undefined, flags: FlagValues): RunPlan {
 		options: isFirmware ? rigOptions(flags) : boardOptions(flags),
 		presses: flags.list("press").map(parsePress),
 		faults: flags.list("fault").map(parseFault),
+		outputs: outputOptions(flags, file),
 	};
+}
+
+async function runInBrowser(plan: RunPlan, flags: FlagValues): Promise<number> {
+	const misplaced = ["for", "json", "vcd", "png", "text"].find((name) => flags.has(name));
+	if (misplaced) throw new InputError(`--${misplaced} is for a run in the terminal, and does not go with --web`);
+	const { serveWorkbench } = await import("../web/server.js");
+	return serveWorkbench(plan, flags.number("port"));
 }
 
 export const runCommand: Command = {
@@ -39,7 +48,9 @@ export const runCommand: Command = {
 			value: "TIME",
 			help: "Run this much virtual time (ms, s, m, h, d) as fast as possible, print the result and exit",
 		},
-		json: { help: "Print the result as one JSON object" },
+		...outputFlags,
+		web: { help: "Show the panel in a browser, with its memory, instructions and faults, and reload on save" },
+		port: { value: "N", help: "For --web. Default 44780, or any free port if that is taken" },
 		text: { help: "Draw the live panel as text, even where its dots would fit" },
 		...panelFlags,
 		...wiringFlags,
@@ -50,7 +61,8 @@ export const runCommand: Command = {
 	examples: [
 		"hd44780 run",
 		"hd44780 run app.ts --size 20x4 --bus pcf8574",
-		"hd44780 run app.ts --for 90s --json",
+		"hd44780 run app.ts --web",
+		"hd44780 run app.ts --for 90s --json --png glass.png --vcd pins.vcd",
 		"hd44780 run --for 20s --start 2026-03-29T00:59:50Z --config timezone=CET-1CEST,M3.5.0,M10.5.0/3",
 		"hd44780 run --for 10s --press ok@2s --fault stray-pulse@3s",
 		"hd44780 run xs_pico.uf2 --bootrom bootrom.elf --for 2s",
@@ -58,6 +70,8 @@ export const runCommand: Command = {
 
 	async run(file: string | undefined, flags: FlagValues): Promise<number> {
 		const plan = planRun(file, flags);
+		if (flags.has("web")) return runInBrowser(plan, flags);
+		if (flags.has("port")) throw new InputError("--port is for --web, which was not given");
 		const duration = flags.duration("for");
 		const json = flags.has("json");
 		if (duration === undefined && !json && process.stdout.isTTY && process.env.TERM !== "dumb") {

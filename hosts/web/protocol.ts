@@ -1,0 +1,77 @@
+// What passes between the page, the server and the thread that runs the app. Times are virtual nanoseconds.
+import type { Frame } from "../node/frame.js";
+import type { PaletteName } from "../node/picture/palettes.js";
+
+export const BUTTONS = ["back", "up", "down", "ok"] as const;
+export type ButtonName = (typeof BUTTONS)[number];
+
+export const SPEEDS: readonly number[] = [0.001, 0.01, 0.1, 1, 10, 60, 600];
+
+export interface Pace {
+	readonly paused: boolean;
+	readonly speed: number;
+}
+
+export type Command =
+	| { readonly type: "button"; readonly name: ButtonName; readonly down: boolean }
+	| ({ readonly type: "pace" } & Pace)
+	| { readonly type: "fault"; readonly name: string }
+	| { readonly type: "restart" };
+
+export interface Problem {
+	readonly title: string;
+	readonly message: string;
+	readonly place?: { readonly file: string; readonly line: number; readonly column: number };
+	/** The lines around the place. */
+	readonly source?: readonly { readonly line: number; readonly text: string }[];
+}
+
+export interface ChipView {
+	/** Each of the chip's one or two lines, as the address of its first byte and its bytes. */
+	readonly lines: readonly { readonly start: number; readonly codes: readonly number[] }[];
+	/** The DDRAM addresses that are on the glass. */
+	readonly visible: readonly number[];
+	readonly cgram: readonly number[];
+	readonly address: number;
+	readonly inCGRAM: boolean;
+	readonly flags: readonly (readonly [name: string, value: string])[];
+}
+
+export interface Waveform {
+	readonly signals: readonly (readonly [name: string, mask: number])[];
+	readonly changes: readonly { readonly time: number; readonly levels: number }[];
+}
+
+export interface ViolationView {
+	readonly rule: string;
+	readonly time: number;
+	readonly message: string;
+	readonly measured?: number;
+	readonly waveform: Waveform;
+}
+
+/** After so many real seconds, the piezo goes to this pitch. 0 Hz is silence. */
+export interface PitchChange {
+	readonly after: number;
+	readonly hz: number;
+}
+
+export const SILENCE: readonly PitchChange[] = [{ after: 0, hz: 0 }];
+
+/** All that the page shows. A part is sent whole, when it changes. */
+export interface View {
+	setup: { readonly app: string; readonly palette: PaletteName };
+	pace: Pace;
+	/** How many times the app has been started. */
+	run: number;
+	problem: Problem | null;
+	board: { readonly summary: string; readonly faults: readonly { name: string; label: string; effect: string }[] };
+	time: number;
+	frame: Frame;
+	/** What the piezo has done since the last frame. */
+	sound: { readonly time: number; readonly changes: readonly PitchChange[] };
+	chips: readonly ChipView[];
+	instructions: { readonly count: number; readonly latest: readonly { time: number; line: string }[] };
+	violations: { readonly count: number; readonly first: readonly ViolationView[] };
+	output: string;
+}

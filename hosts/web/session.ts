@@ -1,0 +1,116 @@
+// Keeps an app running in a thread of its own, so that nothing that it does can take the server down.
+import { unwatchFile, watchFile } from "node:fs";
+import { resolve } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { RunPlan } from "../node/run.js";
+import { printable } from "../node/terminal-text.js";
+import { interrupt } from "./interrupt.js";
+import { type Command, type Pace, type Problem, SILENCE, type View } from "./protocol.js";
+import type { Job, Report } from "./worker.js";
+
+const WATCH_EVERY_MS = 200;
+/** Counted in beats of a timer and not by the clock, so that a computer that was asleep blames no app. */
+const WATCHDOG = { beatMs: 500, interruptAfter: 8, giveUpAfter: 12 };
+const HEAP_MB = 512;
+
+export class Session {
+	readonly #plan: RunPlan;
+	readonly #publish: (parts: Partial<View>) => void;
+	readonly #watched = new Set<string>();
+	readonly #watchdog = setInterval(() => this.#beat(), WATCHDOG.beatMs);
+	#worker?: Worker;
+	#pace: Pace = { paused: false, speed: 1 };
+	#runs = 0;
+	/** Undefined until the thread is first heard from. */
+	#silentBeats?: number;
+	#reload?: NodeJS.Timeout;
+
+	constructor(plan: RunPlan, publish: (parts: Partial<View>) => void) {
+		this.#plan = plan;
+		this.#publish = publish;
+		if (plan.file) this.#watch([resolve(plan.file)]);
+		this.#start();
+	}
+
+	command(command: Command): void {
+		if (command.type === "restart") this.#start();
+		else this.#worker?.postMessage(command);
+		if (command.type === "pace") this.#setPace(command);
+	}
+
+	close(): void {
+		clearInterval(this.#watchdog);
+		clearTimeout(this.#reload);
+		for (const file of this.#watched) unwatchFile(file);
+		this.#stop();
+	}
+
+	#setPace({ paused, speed }: Pace): void {
+		this.#pace = { paused, speed };
+		this.#publish({ pace: this.#pace });
+	}
+
+	#start(): void {
+		this.#stop();
+		// Paused at power-on, the glass would stay blank and look broken.
+		this.#setPace({ ...this.#pace, paused: false });
+		this.#publish({ run: ++this.#runs, problem: null });
+
+		const workerData: Job = { plan: this.#plan, pace: this.#pace };
+		const resourceLimits = { maxOldGenerationSizeMb: HEAP_MB };
+		const worker = new Worker(new URL("worker.js", import.meta.url), { workerData, resourceLimits });
+		this.#worker = worker;
+		const failWith = (title: string, message: string): void => {
+			if (worker === this.#worker) this.#fail({ title, message });
+		};
+		worker.on("message", (report: Report) => worker === this.#worker && this.#receive(report));
+		worker.on("exit", (status) => failWith("The app ended", `It exited with status ${status}.`));
+		worker.on("error", (error: NodeJS.ErrnoException) => {
+			if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") failWith("The app failed", String(error));
+			else failWith("The app ran out of memory", `It took more than ${HEAP_MB} MB.`);
+		});
+	}
+
+	#stop(): void {
+		void this.#worker?.terminate();
+		this.#worker = undefined;
+		this.#silentBeats = undefined;
+		this.#publish({ sound: { time: 0, changes: SILENCE } });
+	}
+
+	#receive({ view, files, trace, problem }: Report): void {
+		this.#silentBeats = 0;
+		this.#publish(view);
+		if (files) this.#watch(files);
+		if (trace) process.stderr.write(printable(trace));
+		if (problem) this.#fail(problem);
+	}
+
+	#fail(problem: Problem): void {
+		this.#stop();
+		this.#publish({ problem });
+		const { title, message, place } = problem;
+		process.stderr.write(printable(`${title}${place ? ` at ${place.file}:${place.line}` : ""}: ${message}\n`));
+	}
+
+	#beat(): void {
+		if (!this.#worker || this.#silentBeats === undefined) return;
+		this.#silentBeats++;
+		if (this.#silentBeats === WATCHDOG.interruptAfter) interrupt(this.#worker);
+		else if (this.#silentBeats === WATCHDOG.giveUpAfter) {
+			this.#fail({ title: "The app is stuck", message: "It no longer answers." });
+		}
+	}
+
+	/** Polling sees editors that save by renaming, and folders shared with a container, where events do not. */
+	#watch(files: readonly string[]): void {
+		for (const file of files.filter((name) => !this.#watched.has(name))) {
+			this.#watched.add(file);
+			watchFile(file, { interval: WATCH_EVERY_MS }, (now, before) => {
+				if (now.mtimeMs === before.mtimeMs && now.ino === before.ino && now.size === before.size) return;
+				clearTimeout(this.#reload);
+				this.#reload = setTimeout(() => this.#start(), WATCH_EVERY_MS / 2);
+			});
+		}
+	}
+}

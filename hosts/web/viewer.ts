@@ -1,0 +1,130 @@
+// The state of a board, in the form that the page shows.
+
+import { hex } from "../../modules/emulator/format.js";
+import { Signal, type SignalName, type Tone, type VirtualLCD } from "../../modules/emulator.js";
+import type { Rig } from "../node/rig.js";
+import { FAULTS } from "./faults.js";
+import type { ChipView, Pace, PitchChange, View, Waveform } from "./protocol.js";
+
+const LOGGED_INSTRUCTIONS = 200;
+const SHOWN_VIOLATIONS = 20;
+const SHOWN_OUTPUT = 16_384;
+const CONTROL_LINES: readonly SignalName[] = ["RS", "RW", "E"];
+const OTHER_LINES: readonly SignalName[] = ["E2", "D7", "D6", "D5", "D4", "D3", "D2", "D1", "D0"];
+
+function visibleAddresses(lcd: VirtualLCD, chip: number): number[] {
+	return Array.from({ length: lcd.columns * lcd.rows }, (_, cell) =>
+		lcd.addressAt(cell % lcd.columns, Math.floor(cell / lcd.columns)),
+	)
+		.filter((cell) => cell.chip === chip)
+		.map((cell) => cell.address);
+}
+
+function viewChips(lcd: VirtualLCD): ChipView[] {
+	const onOrOff = (flag: boolean): string => (flag ? "on" : "off");
+	return lcd.chips.map((chip, index) => ({
+		lines: (chip.twoLines ? [0x00, 0x40] : [0x00]).map((start) => ({
+			start,
+			codes: [...chip.ddram.subarray(start, start + (chip.twoLines ? 40 : 80))],
+		})),
+		visible: visibleAddresses(lcd, index),
+		cgram: [...chip.cgram],
+		address: chip.address,
+		inCGRAM: chip.inCGRAM,
+		flags: [
+			["Bus", chip.eightBit ? "8-bit" : chip.midByte ? "4-bit, mid-byte" : "4-bit"],
+			["Lines", chip.twoLines ? "2" : "1"],
+			["Font", chip.tallFont ? "5x10" : "5x8"],
+			["Display", onOrOff(chip.displayOn)],
+			["Cursor", onOrOff(chip.cursorOn)],
+			["Blink", onOrOff(chip.blinkOn)],
+			["Entry", chip.increment ? "increment" : "decrement"],
+			["Shift on write", onOrOff(chip.autoShift)],
+			["Shifted left by", String(chip.shift)],
+			["Address", `${chip.inCGRAM ? "CGRAM" : "DDRAM"} ${hex(chip.address)}`],
+		],
+	}));
+}
+
+/** Adds what the chips have received since `before` was made. */
+function viewInstructions(lcd: VirtualLCD, before: View["instructions"] | undefined): View["instructions"] {
+	const added = lcd
+		.takeInstructions()
+		.slice(-LOGGED_INSTRUCTIONS)
+		.map(({ time, chip, text }) => ({ time, line: lcd.chips.length > 1 ? `${chip ? "E2" : "E "}  ${text}` : text }));
+	return { count: lcd.instructionCount, latest: [...(before?.latest ?? []), ...added].slice(-LOGGED_INSTRUCTIONS) };
+}
+
+function viewWaveform(changes: Waveform["changes"]): Waveform {
+	const moving = changes.reduce((lines, { levels }) => lines | (levels ^ changes[0].levels), 0);
+	const isShown = (name: SignalName): boolean => {
+		const nibble = Signal[name] & 0x0f ? 0x0f : Signal[name];
+		return (Signal[name] & 0xf0) !== 0 || (moving & nibble) !== 0;
+	};
+	const names = [...CONTROL_LINES, ...OTHER_LINES.filter(isShown)];
+	return { signals: names.map((name) => [name, Signal[name]]), changes };
+}
+
+function viewViolations(lcd: VirtualLCD): View["violations"] {
+	const first = lcd.violations
+		.slice(0, SHOWN_VIOLATIONS)
+		.map((violation) => ({ ...violation, waveform: viewWaveform(lcd.waveform(violation)) }));
+	return { count: lcd.violationCount, first };
+}
+
+/** The piezo's changes of pitch from `since` until `now`, timed at the given speed. */
+function pitchChanges(tones: readonly Tone[], since: number, now: number, speed: number): PitchChange[] {
+	return tones
+		.flatMap(({ time, hz, duration = Infinity }) => [
+			{ time, hz },
+			{ time: time + duration, hz: 0 },
+		])
+		.filter(({ time }) => time >= since && time < now)
+		.map(({ time, hz }) => ({ after: (time - since) / 1e9 / speed, hz }));
+}
+
+function presentPitch(tones: readonly Tone[]): number {
+	const last = tones.at(-1);
+	return last && last.duration === undefined ? last.hz : 0;
+}
+
+function viewBoard({ lcd, circuit }: Rig): View["board"] {
+	const { backpack } = circuit;
+	const bus = backpack ? `${backpack.map.chip.toUpperCase()} at ${hex(backpack.address)}` : "GPIO";
+	const faults = FAULTS.filter(({ needsI2C }) => backpack || !needsI2C);
+	return {
+		summary: `${lcd.columns}x${lcd.rows} · ${lcd.rom} · ${bus}`,
+		faults: faults.map(({ name, label, effect }) => ({ name, label, effect })),
+	};
+}
+
+export class Viewer {
+	readonly #rig: Rig;
+	#before?: { time: number; paused: boolean; instructions: View["instructions"] };
+
+	constructor(rig: Rig) {
+		this.#rig = rig;
+	}
+
+	/** The parts of the view that may have changed since the last call. */
+	changes({ paused, speed }: Pace): Partial<View> {
+		const { lcd, time, frame, output, tones } = this.#rig;
+		const before = this.#before;
+		const instructions = viewInstructions(lcd, before?.instructions);
+		this.#before = { time, paused, instructions };
+		const changes =
+			paused === !!before?.paused
+				? pitchChanges(tones, before?.time ?? 0, time, speed)
+				: [{ after: 0, hz: paused ? 0 : presentPitch(tones) }];
+		return {
+			...(!before && { board: viewBoard(this.#rig) }),
+			...(instructions.count !== before?.instructions.count && { instructions }),
+			...(changes.length > 0 && { sound: { time, changes } }),
+			time,
+			frame,
+			chips: viewChips(lcd),
+			violations: viewViolations(lcd),
+			output: output.slice(-SHOWN_OUTPUT),
+		};
+	}
+}

@@ -1,0 +1,104 @@
+// The thread in which one run of the app takes place. The server ends it to restart the app.
+import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
+import { Board } from "../node/board.js";
+import { InputError } from "../node/input-error.js";
+import { Run, type RunPlan } from "../node/run.js";
+import { FAULTS } from "./faults.js";
+import { onInterrupt } from "./interrupt.js";
+import { Pacer } from "./pacer.js";
+import { describeProblem } from "./problem.js";
+import type { ButtonName, Command, Pace, Problem, View } from "./protocol.js";
+import { Viewer } from "./viewer.js";
+
+export interface Job {
+	readonly plan: RunPlan;
+	readonly pace: Pace;
+}
+
+export interface Report {
+	readonly view: Partial<View>;
+	/** The app's sources, when more have been found. */
+	readonly files?: readonly string[];
+	readonly trace: string;
+	/** The run is over. */
+	readonly problem?: Problem;
+}
+
+/** In virtual ns. A click is over in no virtual time when the board is paused or slowed, and would be debounced away. */
+const SHORTEST_PRESS = 80e6;
+const HEARTBEAT_MS = 250;
+const MOST_TRACE_PER_FRAME = 4096;
+
+const port = parentPort as MessagePort;
+const { plan, pace }: Job = workerData;
+let trace = "";
+let knownFiles = 0;
+const buttonChangedAt = new Map<ButtonName, number>();
+
+const run = await Run.open(plan, (text) => {
+	trace = (trace + text).slice(-MOST_TRACE_PER_FRAME);
+});
+const { rig } = run;
+const viewer = new Viewer(rig);
+
+function sources(): string[] {
+	return rig instanceof Board ? rig.files : [];
+}
+
+function report(problem?: Problem): void {
+	const files = sources();
+	const message: Report = {
+		view: viewer.changes(pacer.pace),
+		files: files.length > knownFiles ? files : undefined,
+		trace,
+		problem,
+	};
+	port.postMessage(message);
+	knownFiles = files.length;
+	trace = "";
+}
+
+function setButton(name: ButtonName, down: boolean): void {
+	if (!rig.circuit.wiring.buttons) return;
+	const time = Math.max(rig.time, (buttonChangedAt.get(name) ?? 0) + SHORTEST_PRESS);
+	buttonChangedAt.set(name, time);
+	rig.circuit.clock.at(time, () => (down ? rig.hold(name) : rig.release(name)));
+}
+
+function obey(command: Command): void {
+	if (command.type === "pace") pacer.pace = command;
+	else if (command.type === "button") setButton(command.name, command.down);
+	else if (command.type === "fault") {
+		const button = FAULTS.find(({ name }) => name === command.name);
+		if (button && (!button.needsI2C || rig.circuit.backpack)) rig.inject(button.fault);
+	}
+}
+
+function exchange(): void {
+	for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) obey(next.message);
+	report();
+}
+
+const pacer = new Pacer(rig.circuit.clock, pace, exchange);
+// Virtual time stands still while the app is compiled, and while it waits for the network.
+setInterval(exchange, HEARTBEAT_MS);
+run.onDelay((until) => run.block(until));
+
+// An app's own frames come after those of the library and the emulator.
+Error.stackTraceLimit = 30;
+onInterrupt(() => {
+	const error = new Error("It has been in this loop for seconds. Use Timer.repeat, or put a Timer.delay in the loop.");
+	if (rig instanceof Board) rig.mapStack(error);
+	report(describeProblem("The app is stuck", error.stack?.replace("Error: ", "") ?? "", sources()));
+});
+
+let started = false;
+try {
+	await run.start();
+	started = true;
+	while (run.running) await run.advanceTo(rig.time + 1e9);
+	report(describeProblem("The app threw", run.error ?? "", sources()));
+} catch (error) {
+	if (!(error instanceof InputError)) throw error;
+	report(describeProblem(started ? "The run ended" : "The app does not compile", error.message, sources()));
+}
