@@ -1,0 +1,68 @@
+/** Which pin of a backpack's expander goes to which pin of the panel. */
+import { checkChoice, checkSwitch, invalid } from "../check.js";
+import { checkRoles } from "./pins.js";
+
+export type ExpanderName = "pcf8574" | "mcp23008";
+
+export interface PinMap {
+	readonly chip: ExpanderName;
+	readonly rs: number;
+	/** Leave it out when RW is grounded. */
+	readonly rw?: number;
+	readonly enable: number;
+	/** D4–D7. */
+	readonly data: readonly number[];
+	readonly backlight?: number;
+	readonly backlightActiveLow?: boolean;
+}
+
+const UPPER = Object.freeze([4, 5, 6, 7]);
+const LOWER = Object.freeze([0, 1, 2, 3]);
+const MIDDLE = Object.freeze([3, 4, 5, 6]);
+
+function board(chip: ExpanderName, pins: Omit<PinMap, "chip" | "backlightActiveLow">, lightsOn: 0 | 1): PinMap {
+	return Object.freeze({ chip, ...pins, backlightActiveLow: lightsOn === 0 });
+}
+
+export const BACKPACKS = Object.freeze({
+	ywrobot: board("pcf8574", { rs: 0, rw: 1, enable: 2, data: UPPER, backlight: 3 }, 1),
+	lcm1602: board("pcf8574", { rs: 0, rw: 1, enable: 2, data: UPPER, backlight: 3 }, 0),
+	mjkdz: board("pcf8574", { rs: 6, rw: 5, enable: 4, data: LOWER, backlight: 7 }, 0),
+	electrofun: board("pcf8574", { rs: 4, rw: 5, enable: 6, data: LOWER, backlight: 7 }, 0),
+	adafruit: board("mcp23008", { rs: 1, enable: 2, data: MIDDLE, backlight: 7 }, 1),
+	widehk: board("mcp23008", { rs: 4, rw: 5, enable: 7, data: LOWER, backlight: 6 }, 1),
+});
+
+export type BackpackName = keyof typeof BACKPACKS;
+
+export function isBackpackName(name: string): name is BackpackName {
+	return Object.keys(BACKPACKS).includes(name);
+}
+
+export function checkPinMap(map: PinMap): PinMap {
+	if (typeof map !== "object" || map === null)
+		throw invalid(
+			"i2c.backpack",
+			map,
+			`one of ${Object.keys(BACKPACKS).join(", ")}; pcf8574 or mcp23008; or a pin map`,
+		);
+	checkChoice("i2c.backpack.chip", map.chip, ["pcf8574", "mcp23008"]);
+	checkSwitch("i2c.backpack.backlightActiveLow", map.backlightActiveLow, false);
+	if (!Array.isArray(map.data) || map.data.length !== 4)
+		throw invalid("i2c.backpack.data", map.data, "an array of 4 pins (D4-D7)");
+	const roles = map.data.map((pin, index): [string, number] => [`data[${index}]`, pin]);
+	roles.push(["rs", map.rs], ["enable", map.enable]);
+	if (map.rw !== undefined) roles.push(["rw", map.rw]);
+	if (map.backlight !== undefined) roles.push(["backlight", map.backlight]);
+	checkRoles("i2c.backpack", roles, 7);
+	return map;
+}
+
+/** The bit for a pin that may not be wired. */
+export function bitOf(pin: number | undefined): number {
+	return pin === undefined ? 0 : 1 << pin;
+}
+
+export function dataBits(map: PinMap): number {
+	return map.data.reduce((bits, pin) => bits | (1 << pin), 0);
+}

@@ -1,0 +1,176 @@
+import { hex, messageOf } from "../check.js";
+import type { I2CIO } from "../io.js";
+import { bitOf, dataBits, type PinMap } from "./backpacks.js";
+import { type Expander, MCP23008, PCF8574 } from "./expanders.js";
+import { Link, type LinkSettings } from "./link.js";
+import { nibbleTable } from "./pins.js";
+
+/** A byte and its acknowledge take 9 bits. One is not counted, for a controller that runs faster than asked. */
+const BITS_PER_LEVEL = 8;
+
+/** A wait that would take more repeats of a level than this ends the transfer and is timed instead. */
+const MOST_PADDING = 12;
+const MOST_LEVELS_PER_BYTE = MOST_PADDING + 5;
+const LONGEST_TRANSFER = 128;
+/** The SDK gives up on a transfer after 200 ms, so at a low rate one carries at most what fits in half that. */
+const HZ_PER_LEVEL = 90;
+
+/**
+ * A link through an I2C backpack. Levels are queued and sent many to a transfer, and each lasts as long as a byte
+ * takes on the wire. That is longer than every set-up, pulse and hold time, and repeating a level makes up the rest
+ * of the chip's busy time.
+ */
+export class ExpanderLink extends Link {
+	readonly width = 4;
+	readonly reads: "never" | "slowly";
+	readonly #io: I2CIO;
+	readonly #address: number;
+	readonly #map: PinMap;
+	readonly #expander: Expander;
+	readonly #nibbles: number[];
+	readonly #enable: number;
+	readonly #padding: number;
+	readonly #queue: Uint8Array;
+	/** Where the levels begin in the queue, and where they end. */
+	readonly #first: number;
+	#end: number;
+	#light: number;
+	/** RS, RW and the backlight, as last queued. */
+	#steady = 0;
+	#rsLevel = 0;
+
+	/** `canRead` is false when RW is in the map but the panel does not answer through it. */
+	constructor(io: I2CIO, address: number, hz: number, map: PinMap, canRead: boolean, settings: LinkSettings) {
+		super(settings);
+		this.reads = canRead && map.rw !== undefined ? "slowly" : "never";
+		this.#io = io;
+		this.#address = address;
+		this.#map = map;
+		this.#expander = map.chip === "pcf8574" ? new PCF8574(io, map) : new MCP23008(io, map);
+		this.#nibbles = nibbleTable(map.data, 0);
+		this.#enable = bitOf(map.enable);
+		this.#light = this.#lightLevel(true);
+		this.#padding = Math.ceil((settings.times.byte * hz) / (BITS_PER_LEVEL * 1e6)) - 1;
+		this.#queue = new Uint8Array(Math.min(LONGEST_TRANSFER, MOST_LEVELS_PER_BYTE + 1 + Math.floor(hz / HZ_PER_LEVEL)));
+		this.#queue.set(this.#expander.header);
+		this.#first = this.#end = this.#expander.header.length;
+		this.#start();
+	}
+
+	select(): void {}
+
+	write(byte: number, rs: number): void {
+		const end = this.#makeRoom(rs);
+		const queue = this.#queue;
+		const first = this.#steady | this.#nibbles[byte >> 4];
+		const second = this.#steady | this.#nibbles[byte & 15];
+		queue[end] = first | this.#enable;
+		queue[end + 1] = first;
+		queue[end + 2] = second | this.#enable;
+		queue[end + 3] = second;
+		this.#end = end + 4;
+	}
+
+	pulse(bits: number): void {
+		this.write(bits, 0);
+		this.#end -= 2;
+	}
+
+	override flush(): void {
+		const end = this.#end;
+		if (end === this.#first) return;
+		this.#end = this.#first;
+		if (this.lost) return;
+		this.settings.clock.wait(this.since, this.busy);
+		try {
+			this.#io.write(this.#queue.subarray(0, end));
+		} catch (error) {
+			this.#fail(error);
+		}
+		this.sent();
+	}
+
+	override read(rs: number): number {
+		if (this.reads === "never") return super.read(rs);
+		this.flush();
+		if (this.lost) return 0xff;
+		const map = this.#map;
+		const released = this.#light | (rs ? bitOf(map.rs) : 0) | bitOf(map.rw) | dataBits(map);
+		let byte = 0;
+		try {
+			this.waitToRead(rs);
+			this.#expander.turn(true);
+			for (let shift = 4; shift >= 0; shift -= 4) {
+				this.#sendNow(released, released | this.#enable);
+				byte |= this.#nibbles.indexOf(this.#expander.read() & dataBits(map)) << shift;
+			}
+			this.#sendNow(released, this.#steady);
+			this.#expander.turn(false);
+		} catch (error) {
+			this.#fail(error);
+		}
+		if (rs) this.sent();
+		return byte;
+	}
+
+	backlight(on: boolean): void {
+		this.flush();
+		this.#steady ^= this.#light;
+		this.#light = this.#lightLevel(on);
+		this.#steady |= this.#light;
+		this.#queue[this.#end++] = this.#steady;
+		this.flush();
+	}
+
+	override reset(): void {
+		this.flush();
+		super.reset();
+		try {
+			this.#start();
+		} catch (error) {
+			this.#fail(error);
+		}
+	}
+
+	close(): void {
+		this.#io.close?.();
+	}
+
+	#start(): void {
+		this.#steady = this.#light;
+		this.#rsLevel = 0;
+		// E falling may have finished any instruction.
+		if (this.#expander.start(this.#steady)) this.hold(this.settings.times.clearOrHome);
+	}
+
+	/** Queues whatever has to come before the next byte, and returns where that byte goes. */
+	#makeRoom(rs: number): number {
+		const queue = this.#queue;
+		const padding = this.#padding;
+		if (padding > MOST_PADDING || this.#end > queue.length - MOST_LEVELS_PER_BYTE) this.flush();
+		let end = this.#end;
+		if (padding && end > this.#first) {
+			queue.fill(queue[end - 1], end, end + padding);
+			end += padding;
+		}
+		if (rs !== this.#rsLevel) {
+			this.#rsLevel = rs;
+			this.#steady ^= bitOf(this.#map.rs);
+			queue[end++] = this.#steady;
+		}
+		return end;
+	}
+
+	#sendNow(...levels: number[]): void {
+		this.#queue.set(levels, this.#first);
+		this.#io.write(this.#queue.subarray(0, this.#first + levels.length));
+	}
+
+	#lightLevel(on: boolean): number {
+		return on === !this.#map.backlightActiveLow ? bitOf(this.#map.backlight) : 0;
+	}
+
+	#fail(cause: unknown): void {
+		this.lose(new Error(`the display at I2C address ${hex(this.#address)} does not answer: ${messageOf(cause)}`));
+	}
+}

@@ -1,0 +1,49 @@
+/** Checks on what an app passes in. Each error names the value and what is valid. */
+
+const LONGEST_QUOTE = 40;
+
+export function describe(value: unknown): string {
+	if (typeof value === "string") return JSON.stringify(value.slice(0, LONGEST_QUOTE));
+	if (Array.isArray(value)) return `an array of ${value.length}`;
+	if (typeof value === "function") return "a function";
+	return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+export function hex(byte: number): string {
+	return `0x${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+}
+
+export function messageOf(error: unknown): string {
+	return error instanceof Error ? error.message : String(error);
+}
+
+export function invalid(name: string, value: unknown, valid: string): RangeError {
+	return new RangeError(`${name} is ${describe(value)}; it must be ${valid}`);
+}
+
+export function checkInteger(name: string, value: unknown, least: number, most: number): number {
+	if (typeof value === "number" && value >= least && value <= most && (value | 0) === value) return value;
+	throw invalid(name, value, `a whole number from ${least} to ${most}`);
+}
+
+export function checkNumber(name: string, value: unknown, least: number, most: number): number {
+	if (typeof value === "number" && value >= least && value <= most) return value;
+	throw invalid(name, value, `a number from ${least} to ${most}`);
+}
+
+export function checkChoice<T>(name: string, value: unknown, choices: readonly T[]): T {
+	if (choices.includes(value as T)) return value as T;
+	throw invalid(name, value, `one of ${choices.map(describe).join(", ")}`);
+}
+
+/** A switch that may be left out. 1 and 0 do for true and false. */
+export function checkSwitch(name: string, value: unknown, otherwise: boolean): boolean {
+	if (value === undefined) return otherwise;
+	if (typeof value === "boolean" || value === 0 || value === 1) return Boolean(value);
+	throw invalid(name, value, "true or false");
+}
+
+export function checkObject<T>(name: string, value: T, example: string): NonNullable<T> {
+	if (typeof value === "object" && value !== null) return value;
+	throw invalid(name, value, `an object such as ${example}`);
+}

@@ -1,0 +1,66 @@
+import { isOneUnitPerCell } from "../text/cells.js";
+import { type Font, findGlyph } from "../text/font.js";
+import { type RomName, romCode } from "../text/rom.js";
+
+/** What a cell is to show: a code, or a character that needs a glyph. */
+export type Cell = number | string;
+
+/** Finds anything but the ASCII that both ROMs have in its usual place. */
+const NOT_ASCII = Object.freeze(/[^ -[\]-}]/);
+
+/** Looking a character up in the ROM's table is slow, and each remembered answer takes about 50 bytes. */
+const MOST_REMEMBERED = 32;
+
+/** The characters that one display can show: its ROM's, the fonts', and those that the app has defined. */
+export class Alphabet {
+	readonly rom: RomName;
+	/** False once the app has redrawn an ASCII character, which rules out taking ASCII for codes. */
+	asciiIsROM = true;
+	readonly #fonts: readonly Font[];
+	#defined?: Map<string, string>;
+	readonly #remembered = new Map<number, Cell>();
+
+	constructor(rom: RomName, fonts: readonly Font[]) {
+		this.rom = rom;
+		this.#fonts = fonts;
+	}
+
+	/** Whether the text's characters are their own codes. */
+	isASCII(text: string): boolean {
+		return this.asciiIsROM && !NOT_ASCII.test(text);
+	}
+
+	define(character: string, glyph: string): void {
+		this.#defined ??= new Map();
+		this.#defined.set(character, glyph);
+		this.#remembered.clear();
+		if (character <= "~") this.asciiIsROM = false;
+	}
+
+	glyphOf(character: string): string | undefined {
+		return this.#defined?.get(character) ?? findGlyph(this.#fonts, character, this.rom);
+	}
+
+	cellOf(character: string): Cell {
+		return (character.length === 1 ? this.cellOfUnit(character.charCodeAt(0)) : undefined) ?? this.#lookUp(character);
+	}
+
+	/** For one unit of a string. Undefined when it may join with another, or is respelled. */
+	cellOfUnit(unit: number): Cell | undefined {
+		let cell = this.#remembered.get(unit);
+		if (cell !== undefined) return cell;
+		const character = String.fromCharCode(unit);
+		if (unit > 0xffff || !isOneUnitPerCell(character)) return undefined;
+		cell = this.#lookUp(character);
+		if (unit < 0x80) return cell; // quick to look up
+		if (this.#remembered.size === MOST_REMEMBERED) this.#remembered.clear();
+		this.#remembered.set(unit, cell);
+		return cell;
+	}
+
+	#lookUp(character: string): Cell {
+		if (character < "\b") return character.charCodeAt(0); // a slot
+		const code = this.#defined?.has(character) ? -1 : romCode(this.rom, character);
+		return code < 0 ? character : code;
+	}
+}

@@ -1,0 +1,158 @@
+import type { Link } from "../bus/link.js";
+import { type Chip, UNKNOWN } from "../controller/chip.js";
+import { BUSY_FLAG, INSTRUCTION } from "../controller/instructions.js";
+import { addressInstruction, CGRAM_START, MEMORY_SIZE } from "../controller/memory.js";
+import { endOfKnown, MEMORY, nextKnown, PHASE, REGISTERS, SHIFT_OFFSET } from "../controller/restorer.js";
+import type { Platform, TimerId } from "../platform.js";
+import { SLICE, type Updater } from "./updater.js";
+
+/** Milliseconds between checks of the nibble phase, and for one sweep through memory. A fault lasts their sum at most. */
+const CHECK_INTERVAL = 500;
+const SWEEP_TIME = 3000;
+
+/** How the healer's share of the time is split. A tenth is left for what it cannot measure. */
+const CHECK_SHARE = 0.25;
+const SWEEP_SHARE = 0.65;
+
+const LARGEST_PIECE = 16;
+/** What follows a check, in later turns, takes about as long as this many bytes. */
+const BYTES_AFTER_CHECK = 12;
+/** Checks that fail in a row before the app is told. */
+const PATIENCE = 4;
+
+/** Between them, their addresses have each bit set and clear. */
+const PROBES = Object.freeze([37, 50]);
+
+/**
+ * Undoes what noise does to a chip. Where the chip can be read, it checks the nibble phase and restores everything
+ * on finding it wrong; where not, it sets the phase again regardless. Memory is compared where reading is quick, and
+ * otherwise rewritten, a piece at a time. The modes and the shift cannot be read, so they are always set again.
+ */
+export class Healer {
+	readonly #chips: readonly Chip[];
+	readonly #link: Link;
+	readonly #updater: Updater;
+	readonly #platform: Platform;
+	/** Milliseconds that the healer must stay idle for each microsecond of work. */
+	readonly #restPerWork: number;
+	readonly #report: (error: Error) => void;
+	readonly #reads: Link["reads"];
+	readonly #piece: number;
+	readonly #checkTimer: TimerId;
+	readonly #sweepTimer: TimerId;
+	/** How far the sweep has got, through the memories of all chips. */
+	#position = 0;
+	#probe = 0;
+	/** Checks that have found a fault since memory was last restored. */
+	#failures = 0;
+
+	/** `share` is the part of the time that it may take. */
+	constructor(
+		chips: readonly Chip[],
+		updater: Updater,
+		platform: Platform,
+		share: number,
+		report: (error: Error) => void,
+	) {
+		this.#chips = chips;
+		this.#link = chips[0].link;
+		this.#updater = updater;
+		this.#platform = platform;
+		this.#restPerWork = 0.001 / share;
+		this.#report = report;
+		// A backpack may have RW grounded whatever its pin map says.
+		this.#reads = this.#link.reads !== "never" && this.#inPhase() ? this.#link.reads : "never";
+		const bytes = Math.floor(SLICE / updater.byteTime / (this.#reads === "quickly" ? 1.5 : 1));
+		this.#piece = Math.max(1, Math.min(LARGEST_PIECE, bytes - 2));
+		this.#checkTimer = this.#every(CHECK_INTERVAL, CHECK_SHARE, () => this.#check());
+		const pieces = Math.ceil(MEMORY_SIZE / this.#piece) * chips.length;
+		this.#sweepTimer = this.#every(Math.floor(SWEEP_TIME / pieces), SWEEP_SHARE, () => this.#sweep());
+	}
+
+	close(): void {
+		this.#platform.timer.clear(this.#checkTimer);
+		this.#platform.timer.clear(this.#sweepTimer);
+	}
+
+	/** Repeats a task, less often if it would take more than its share. The task returns the bytes it left for later. */
+	#every(interval: number, share: number, task: () => number): TimerId {
+		const { clock, timer } = this.#platform;
+		const updater = this.#updater;
+		const id = timer.repeat(() => {
+			if (this.#link.lost) return;
+			if (updater.restoring || this.#link.remaining() > updater.byteTime) {
+				timer.schedule(id, 5, interval);
+				return;
+			}
+			const began = clock.now();
+			const bytesLeft = task();
+			if (updater.restoring) updater.later();
+			else for (const chip of this.#chips) chip.rest();
+			this.#link.flush();
+			const work = ((clock.now() - began) | 0) + bytesLeft * updater.byteTime;
+			const pause = Math.ceil((work * this.#restPerWork) / share);
+			if (pause > interval) timer.schedule(id, pause, interval);
+			updater.release(); // last, as the app may close the display when it hears of an error
+		}, interval);
+		return id;
+	}
+
+	#check(): number {
+		const bytes = BYTES_AFTER_CHECK * this.#chips.length;
+		if (this.#reads === "never") this.#resynchronise();
+		else if (!this.#inPhase()) this.#fail();
+		else {
+			this.#updater.doubt(this.#failures ? REGISTERS | SHIFT_OFFSET | MEMORY : REGISTERS);
+			this.#failures = 0;
+			return bytes / 3;
+		}
+		return bytes;
+	}
+
+	#sweep(): number {
+		if (this.#failures) return 0;
+		const chip = this.#chips[Math.floor(this.#position / MEMORY_SIZE)];
+		const start = this.#position % MEMORY_SIZE;
+		const first = nextKnown(chip, start);
+		// A piece stays within one memory. Glyph rows that were never written take their turn but cost nothing.
+		const end = Math.min(start + this.#piece, start < CGRAM_START ? CGRAM_START : MEMORY_SIZE);
+		this.#position = (this.#position + end - start) % (MEMORY_SIZE * this.#chips.length);
+		for (let index = first; index < end; index = nextKnown(chip, index)) {
+			const stop = endOfKnown(chip, index, end - index);
+			if (this.#reads !== "quickly") chip.repaint(index, stop);
+			else if (!chip.holds(index, stop)) {
+				this.#fail();
+				return 0;
+			}
+			index = stop;
+		}
+		if (this.#position === 0) this.#updater.doubt(SHIFT_OFFSET);
+		return 0;
+	}
+
+	/** Sets an address and reads it back. */
+	#inPhase(): boolean {
+		this.#probe ^= 1;
+		const index = PROBES[this.#probe];
+		return this.#chips.every((chip) => {
+			chip.counter = UNKNOWN;
+			chip.seek(index);
+			if (this.#link.read(INSTRUCTION) === (addressInstruction(index, chip.twoLines) & ~BUSY_FLAG)) return true;
+			chip.counter = UNKNOWN;
+			this.#link.hold(chip.times.clearOrHome); // the chip may have taken those pulses for anything
+			return false;
+		});
+	}
+
+	#resynchronise(): void {
+		if (!this.#link.lost) this.#link.reset();
+		this.#updater.doubt(PHASE | REGISTERS);
+	}
+
+	/** Memory is restored once a check passes again, so that a panel that stays broken costs little. */
+	#fail(): void {
+		this.#resynchronise();
+		if (++this.#failures === PATIENCE)
+			this.#report(new Error("the display does not read back what it is sent; check its power, E, RW and data lines"));
+	}
+}

@@ -1,0 +1,285 @@
+import platform from "hd44780/platform";
+import type { Backpack } from "../bus/find-backpack.js";
+import type { Link } from "../bus/link.js";
+import { chipsOf, openLink } from "../bus/open-link.js";
+import { checkChoice, checkInteger, checkNumber, checkObject, checkSwitch, invalid } from "../check.js";
+import { Chip } from "../controller/chip.js";
+import { Controller, withDisplayFlags } from "../controller/controller.js";
+import { Geometry } from "../controller/geometry.js";
+import { SLOTS } from "../controller/memory.js";
+import { EVERYTHING } from "../controller/restorer.js";
+import { busyTimes, SLOWEST_OSCILLATOR } from "../controller/timing.js";
+import type { RomName } from "../text/rom.js";
+import { Slots } from "../text/slots.js";
+import { adopt } from "./adopt.js";
+import { Alphabet } from "./alphabet.js";
+import { Errors } from "./errors.js";
+import { Frame } from "./frame.js";
+import { Glass } from "./glass.js";
+import { Healer } from "./healer.js";
+import {
+	checkOverflow,
+	type LCDOptions,
+	type LCDSettings,
+	type Row,
+	type ShowOptions,
+	toCharacter,
+	toGlyph,
+	toRows,
+	toText,
+} from "./options.js";
+import { Painter } from "./painter.js";
+import { Placer } from "./placer.js";
+import { Terminal } from "./terminal.js";
+import { Updater } from "./updater.js";
+
+export type { PinMap } from "../bus/backpacks.js";
+export type { Bus } from "../bus/bus.js";
+export { scanI2C } from "../bus/i2c-scan.js";
+export type { Controller, LCDOptions, LCDSettings };
+
+/** The part of the time that the healer may take. */
+const GPIO_HEALING = 0.02;
+const SERIAL_HEALING = 0.05;
+
+/** A character display. Each call changes a frame in memory, and only what then differs from the glass is sent. */
+export default class LCD {
+	readonly columns: number;
+	readonly rows: number;
+	readonly rom: RomName;
+	/** For a display on I2C: where it was found, and what it is. */
+	readonly backpack?: Backpack;
+
+	readonly #link: Link;
+	readonly #glass: Glass;
+	readonly #slots = new Slots();
+	readonly #frame: Frame;
+	readonly #placer: Placer;
+	readonly #painter: Painter;
+	readonly #terminal: Terminal;
+	readonly #updater: Updater;
+	readonly #healer?: Healer;
+	readonly #sliced: boolean;
+	readonly #backlight?: { level: number };
+	#controllers?: Controller[];
+	/** The chip that a controller has used since the last text, if any. */
+	#usedDirectly?: Chip;
+	#closed = false;
+
+	constructor(options: LCDOptions) {
+		checkObject("options", options, "{ columns: 16, rows: 2, gpio: { … } }");
+		const { columns = 16, rows = 2, rom = "A00", oscillator = SLOWEST_OSCILLATOR, backlight, onError } = options;
+		const geometry = new Geometry(columns, rows, checkSwitch("linear", options.linear, false), chipsOf(options));
+		const times = busyTimes(checkNumber("oscillator (kHz)", oscillator, 1, 2000));
+		const overflow = checkOverflow(options.overflow ?? "wrap");
+		const polling = checkSwitch("polling", options.polling, false);
+		const heal = checkSwitch("heal", options.heal, false);
+		if (onError !== undefined && typeof onError !== "function") throw invalid("onError", onError, "a function");
+		this.columns = columns;
+		this.rows = rows;
+		this.rom = checkChoice("rom", rom, ["A00", "A02"]);
+		this.#sliced = checkSwitch("sliced", options.sliced, false);
+		if (backlight !== undefined) this.#backlight = checkObject("backlight", backlight, "a Backlight");
+
+		const host = platform();
+		const errors = new Errors(onError?.bind(this));
+		const report = errors.report.bind(errors);
+		[this.#link, this.backpack] = openLink(options, { clock: host.clock, times, polling, report });
+		const link = this.#link;
+		try {
+			const chips = [new Chip(link, 0, times, geometry.twoLines)];
+			if (geometry.chips === 2) chips.push(new Chip(link, 1, times, geometry.twoLines));
+			const alphabet = new Alphabet(rom, host.fonts);
+			this.#glass = new Glass(geometry, chips);
+			this.#frame = new Frame(columns, rows, alphabet, this.#slots);
+			this.#placer = new Placer(this.#frame, this.#glass, this.#slots, alphabet);
+			this.#painter = new Painter(this.#frame, this.#glass, this.#slots, this.#placer);
+			this.#terminal = new Terminal(this.#frame, this.#glass, overflow);
+			this.#updater = new Updater(chips, this.#painter, this.#terminal, host, errors);
+			link.backlight(true);
+			if (link.lost) throw errors.take();
+			if (heal)
+				this.#healer = new Healer(chips, this.#updater, host, options.gpio ? GPIO_HEALING : SERIAL_HEALING, report);
+			// The callback is not called from the constructor, when the app has no name for the display yet.
+			if (errors.unsettled) this.#updater.later();
+		} catch (error) {
+			link.close();
+			throw error;
+		}
+	}
+
+	/** The chip's own instruction set. On a 40x4 this is the upper chip. */
+	get controller(): Controller {
+		return this.#controller(0);
+	}
+
+	/** The lower chip of a 40x4. */
+	get controller2(): Controller | undefined {
+		return this.#glass.chips.length === 2 ? this.#controller(1) : undefined;
+	}
+
+	/** The characters that are shown as stand-ins, for want of a glyph or of a slot. */
+	get fallbacks(): string[] {
+		this.#begin();
+		return this.#placer.fallbacks;
+	}
+
+	/** Shows a whole frame, with each row padded or clipped. The cursor stays where it is. */
+	show(rows: readonly Row[] | string, options?: ShowOptions): void {
+		if (this.#usedDirectly || this.#closed) this.#begin();
+		const frame = this.#frame;
+		const { texts } = frame;
+		const count = this.rows;
+		let given = rows as readonly string[];
+		let isPlain = Array.isArray(rows);
+		for (let row = 0; isPlain && row < count; row++) isPlain = typeof given[row] === "string";
+		if (!isPlain) given = toRows(rows, count);
+		if (options?.shift) this.#shift(options.shift);
+		for (let row = 0; row < count; row++) if (given[row] !== texts[row]) frame.setRow(row, given[row]);
+		if (frame.changedRows || frame.unplaced) this.#update();
+	}
+
+	/** Prints at the cursor, like a terminal. */
+	print(text: string | number): void {
+		this.#begin();
+		this.#terminal.print(toText("text", text));
+		this.#update();
+	}
+
+	moveTo(column: number, row: number): void {
+		this.#begin();
+		this.#terminal.moveTo(checkInteger("column", column, 0, this.columns - 1), this.#checkRow(row));
+		this.#update();
+	}
+
+	/** Blanks the glass, and moves the cursor to the top left. */
+	clear(): void {
+		this.#begin();
+		this.#frame.clear();
+		this.#terminal.moveTo(0, 0);
+		if (!this.#sliced) {
+			this.#updater.finishRestoring();
+			for (const chip of this.#glass.chips) chip.clear();
+			this.#glass.shifts.fill(0);
+		}
+		this.#update();
+	}
+
+	/** Blanks a row, and moves the cursor to its start. */
+	clearRow(row: number): void {
+		this.#begin();
+		this.#frame.setRow(this.#checkRow(row), "");
+		this.moveTo(0, row);
+	}
+
+	/** Moves the cursor to the top left, and undoes any shift. */
+	home(): void {
+		this.#begin();
+		for (const [number, shift] of this.#glass.shifts.entries()) if (shift) this.#controller(number).home();
+		this.moveTo(0, 0);
+	}
+
+	/** Gives a character a glyph, which takes a slot only while it shows; or pins a slot, printed as "\0" to "\x07". */
+	defineGlyph(name: string | number, rows: ArrayLike<number>): void {
+		this.#begin();
+		const character =
+			typeof name === "number" ? String.fromCharCode(checkInteger("slot", name, 0, SLOTS - 1)) : toCharacter(name);
+		const slot = character.charCodeAt(0);
+		if (slot < SLOTS) this.#placer.pin(slot, toGlyph(rows));
+		else this.#placer.define(character, toGlyph(rows));
+		this.#update();
+	}
+
+	/** Changes the settings that are given, and leaves the rest. */
+	configure(settings: LCDSettings): void {
+		this.#begin();
+		const terminal = this.#terminal;
+		const { backlight, overflow = terminal.overflow } = checkObject("settings", settings, "{ cursor: true }");
+		const control = withDisplayFlags(terminal.control, settings);
+		const level = typeof backlight === "boolean" ? Number(backlight) : backlight;
+		if (level !== undefined) checkNumber("backlight", level, 0, 1);
+		terminal.overflow = checkOverflow(overflow);
+		terminal.control = control;
+		terminal.moved = true;
+		if (level !== undefined) {
+			this.#link.backlight(level > 0);
+			if (this.#backlight) this.#backlight.level = level;
+		}
+		this.#update();
+	}
+
+	/** Resynchronises and repaints, with no blank frame. What was set through the controller is restored too. */
+	refresh(): void {
+		this.#checkOpen();
+		this.#link.reset();
+		this.#link.hold(this.#glass.chips[0].times.clearOrHome); // noise may just have started any instruction
+		this.#updater.doubt(EVERYTHING);
+		this.#update();
+	}
+
+	/** With `sliced`, finishes the pending update before it returns. */
+	flush(): void {
+		this.#checkOpen();
+		this.#updater.finish();
+	}
+
+	/** Releases the pins, and leaves the text on the glass. It is safe to repeat. */
+	close(): void {
+		if (this.#closed) return;
+		this.#closed = true;
+		try {
+			this.#updater.finish();
+		} finally {
+			this.#healer?.close();
+			this.#updater.close();
+			this.#link.close();
+		}
+	}
+
+	#checkOpen(): void {
+		if (this.#closed) throw new Error("the display is closed");
+	}
+
+	#checkRow(row: number): number {
+		return checkInteger("row", row, 0, this.rows - 1);
+	}
+
+	/** Before any text. */
+	#begin(): void {
+		this.#checkOpen();
+		const chip = this.#usedDirectly;
+		if (!chip) return;
+		this.#usedDirectly = undefined;
+		adopt(
+			{ frame: this.#frame, glass: this.#glass, slots: this.#slots, terminal: this.#terminal, updater: this.#updater },
+			chip,
+		);
+	}
+
+	#update(): void {
+		if (this.#sliced) this.#updater.later();
+		else this.#updater.finish();
+	}
+
+	#shift(cells: number): void {
+		const { shifts, geometry } = this.#glass;
+		checkInteger("shift", cells, -geometry.lineLength, geometry.lineLength);
+		for (let i = 0; i < shifts.length; i++) shifts[i] = (shifts[i] + cells + geometry.lineLength) % geometry.lineLength;
+		this.#frame.changeAll();
+		if (this.#frame.crowded) this.#frame.unplaced = true;
+		this.#painter.shifting = this.#terminal.moved = true;
+	}
+
+	#controller(number: number): Controller {
+		const chip = this.#glass.chips[number];
+		this.#controllers ??= [];
+		this.#controllers[number] ??= new Controller(chip, {
+			begin: () => {
+				this.flush();
+				this.#usedDirectly = chip;
+			},
+			end: () => this.#updater.rest(),
+		});
+		return this.#controllers[number];
+	}
+}

@@ -1,0 +1,82 @@
+import type { Attachment } from "../bus/open-link.js";
+import { checkChoice, checkInteger, invalid } from "../check.js";
+import type { DisplayFlags } from "../controller/controller.js";
+import { GLYPH_ROWS } from "../controller/memory.js";
+import { splitCells } from "../text/cells.js";
+import type { RomName } from "../text/rom.js";
+import type { Overflow } from "./terminal.js";
+
+export interface LCDOptions extends Attachment {
+	/** Default 16. */
+	readonly columns?: number;
+	/** 1, 2 or 4. Default 2. */
+	readonly rows?: number;
+	/** For a 16x1 whose cells are in one line, and not the common 8+8. */
+	readonly linear?: boolean;
+	/** Default "A00". */
+	readonly rom?: RomName;
+	/** The slowest chip clock to allow for, in kHz. Default 175. */
+	readonly oscillator?: number;
+	/** Default "wrap". */
+	readonly overflow?: Overflow;
+	/** Calls return at once, and the glass follows in short turns of the event loop. */
+	readonly sliced?: boolean;
+	/** Finds and undoes what noise, a brown-out or a loose wire has done to the display. */
+	readonly heal?: boolean;
+	/** Reads the busy flag where that is quicker than waiting. It needs RW. */
+	readonly polling?: boolean;
+	/** What `configure({ backlight })` dims, such as a `Backlight` from "hd44780/panel". It stays the app's to close. */
+	readonly backlight?: { level: number };
+	/** Hears of bus errors and time-outs. By default they are traced. */
+	readonly onError?: (error: Error) => void;
+}
+
+export interface LCDSettings extends DisplayFlags {
+	/** From 0 to 1. A backlight that cannot be dimmed is on for anything above 0. */
+	readonly backlight?: number | boolean;
+	readonly overflow?: Overflow;
+}
+
+export interface ShowOptions {
+	/** Moves the whole glass this many cells to the left, or right if negative, with the chip's own shift. */
+	readonly shift?: number;
+}
+
+/** The text of a row. A missing one is blank. */
+export type Row = string | number | null | undefined;
+
+export function checkOverflow(overflow: unknown): Overflow {
+	return checkChoice("overflow", overflow, ["wrap", "clip", "scroll"]);
+}
+
+export function toText(name: string, text: unknown): string {
+	if (typeof text === "string") return text;
+	if (typeof text === "number") return String(text);
+	throw invalid(name, text, "a string or a number");
+}
+
+/** Exactly `count` strings. */
+export function toRows(rows: readonly Row[] | string, count: number): string[] {
+	const list = typeof rows === "string" ? rows.split("\n", count) : rows;
+	if (!Array.isArray(list)) throw invalid("rows", rows, "an array of strings, or one string with newlines");
+	const texts: string[] = new Array(count);
+	for (let row = 0; row < count; row++) texts[row] = toText(`rows[${row}]`, list[row] ?? "");
+	return texts;
+}
+
+export function toCharacter(name: unknown): string {
+	const cells = typeof name === "string" ? splitCells(name, 2) : [];
+	const isControl = (name as string) < " " && cells[0] >= " ";
+	if (cells.length !== 1 || isControl) throw invalid("the glyph's name", name, "one character, or a slot from 0 to 7");
+	return cells[0];
+}
+
+/** Packs rows of dots as the fonts do. The eighth row is the cursor's, and may be left out. */
+export function toGlyph(rows: ArrayLike<number>): string {
+	if (typeof rows !== "object" || (rows?.length !== GLYPH_ROWS && rows?.length !== GLYPH_ROWS - 1))
+		throw invalid("the glyph", rows, "an array of 8 rows (or 7), each from 0 to 31");
+	let glyph = "";
+	for (let row = 0; row < GLYPH_ROWS; row++)
+		glyph += String.fromCharCode(0x40 | (row < rows.length ? checkInteger(`glyph row ${row}`, rows[row], 0, 31) : 0));
+	return glyph;
+}

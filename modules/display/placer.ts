@@ -1,0 +1,129 @@
+import { SLOTS } from "../controller/memory.js";
+import { ALL_SLOTS, type Slots } from "../text/slots.js";
+import { standIn } from "../text/stand-in.js";
+import type { Alphabet } from "./alphabet.js";
+import type { Frame } from "./frame.js";
+import type { Glass } from "./glass.js";
+
+/** Added to a stand-in's code when no font has the character, so that it is not looked for again. */
+const NO_GLYPH = 0x100;
+
+function count(mask: number): number {
+	let bits = 0;
+	for (let rest = mask; rest; rest &= rest - 1) bits++;
+	return bits;
+}
+
+/**
+ * Gives a frame's characters their slots. One that has a slot keeps it, the others get what is left in reading order,
+ * and the rest get stand-ins. A slot is filled only while no cell shows it.
+ */
+export class Placer {
+	/** While characters wait for a slot to leave the glass: the slots that they could have. Otherwise 0. */
+	awaited = 0;
+	readonly #frame: Frame;
+	readonly #glass: Glass;
+	readonly #slots: Slots;
+	readonly #alphabet: Alphabet;
+	#standIns?: Map<string, number>;
+
+	constructor(frame: Frame, glass: Glass, slots: Slots, alphabet: Alphabet) {
+		this.#frame = frame;
+		this.#glass = glass;
+		this.#slots = slots;
+		this.#alphabet = alphabet;
+	}
+
+	get fallbacks(): string[] {
+		if (this.#frame.unplaced) this.place();
+		return [...(this.#standIns?.keys() ?? [])];
+	}
+
+	define(character: string, glyph: string): void {
+		this.#alphabet.define(character, glyph);
+		this.#standIns?.delete(character);
+		const slot = this.#slots.characters.indexOf(character);
+		if (slot >= 0) this.#slots.fill(slot, character, glyph);
+		else this.#frame.reconsider();
+	}
+
+	pin(slot: number, glyph: string): void {
+		if (this.#slots.characters[slot] !== undefined) this.#frame.unplaced = true;
+		this.#slots.pin(slot, glyph);
+	}
+
+	place(): void {
+		const slots = this.#slots;
+		const newcomers: string[] = [];
+		const spare = ALL_SLOTS & ~slots.reserved & ~this.#survey(newcomers);
+		const before = this.#standIns;
+		let room = count(spare);
+		let hidden: number | undefined;
+		this.#standIns = undefined;
+		this.awaited = 0;
+		let taken = 0;
+		for (const character of newcomers) {
+			const code = before?.get(character);
+			const hopeless = room === 0 || (code ?? 0) & NO_GLYPH;
+			const glyph = hopeless ? undefined : this.#alphabet.glyphOf(character);
+			if (glyph === undefined) {
+				this.#standIns ??= new Map();
+				this.#standIns.set(character, (code ?? standIn(this.#alphabet.rom, character)) | (hopeless ? 0 : NO_GLYPH));
+				continue;
+			}
+			room--;
+			hidden ??= spare & ~this.#glass.slotsInView();
+			if (hidden & ~taken) {
+				const slot = slots.oldestOf(hidden & ~taken);
+				slots.fill(slot, character, glyph);
+				taken |= 1 << slot;
+			} else this.awaited = spare & ~taken;
+		}
+		this.#setCodes();
+	}
+
+	/** Once all else is painted: makes way for the characters that wait, by blanking cells if there is no other. */
+	makeWay(limit: number): void {
+		if (this.awaited & ~this.#glass.slotsInView()) this.#frame.unplaced = true;
+		else this.#glass.blankSlot(this.#slots.oldestOf(this.awaited), limit);
+	}
+
+	/** Lists the characters that have no slot, and returns the slots that the frame uses. */
+	#survey(newcomers: string[]): number {
+		const frame = this.#frame;
+		const slots = this.#slots;
+		let used = 0;
+		for (let row = 0; row < frame.codes.length; row++) {
+			const codes = frame.codes[row];
+			const characters = frame.characters[row];
+			for (let column = 0, end = frame.columns; column < end; column++) {
+				const character = characters?.[column];
+				const code = character === undefined ? codes[column] : slots.characters.indexOf(character);
+				if (code >= SLOTS) continue;
+				if (code >= 0) used |= 1 << code;
+				else if (!newcomers.includes(character as string)) newcomers.push(character as string);
+			}
+		}
+		for (let slot = 0; slot < SLOTS; slot++) if (used & (1 << slot)) slots.markUsed(slot);
+		return used;
+	}
+
+	#setCodes(): void {
+		const frame = this.#frame;
+		for (let row = 0; row < frame.codes.length; row++) {
+			const characters = frame.characters[row];
+			if (!characters) continue;
+			for (let column = 0, end = frame.columns; column < end; column++) {
+				const character = characters[column];
+				if (character === undefined) continue;
+				let code = this.#slots.characters.indexOf(character);
+				// A cell that waits stays as it is.
+				if (code < 0) code = (this.#standIns?.get(character) ?? this.#glass.codeAt(column, row)) & ~NO_GLYPH;
+				if (code !== frame.codes[row][column]) frame.changedRows |= 1 << row;
+				frame.codes[row][column] = code;
+			}
+		}
+		frame.unplaced = false;
+		frame.crowded = this.awaited !== 0 || this.#standIns !== undefined;
+	}
+}

@@ -1,0 +1,63 @@
+const SLOTS = 8;
+const ROWS = 8;
+export const ALL_SLOTS = 0xff;
+
+/** With the 5x10 font a glyph takes two slots, and only the even ones have a code. */
+const SECOND_HALVES = 0xaa;
+
+/** The eight CGRAM slots: what each is to hold, and which to reuse next. Sets of slots are masks. */
+export class Slots {
+	/** The character that each slot was filled for, if it was. */
+	readonly characters: (string | undefined)[] = new Array(SLOTS).fill(undefined);
+	readonly dots = new Uint8Array(SLOTS * ROWS);
+	/** Slots whose dots have yet to be sent. */
+	unsent = 0;
+	/** Those of them that must wait, because cells still show the character that was there. */
+	occupied = 0;
+	#pinned = 0;
+	#tall = false;
+	/** Every slot, the one that was longest out of use first. */
+	readonly #byAge = [0, 1, 2, 3, 4, 5, 6, 7];
+
+	/** Slots that characters may not have. */
+	get reserved(): number {
+		return this.#pinned | (this.#tall ? SECOND_HALVES : 0);
+	}
+
+	markUsed(slot: number): void {
+		const byAge = this.#byAge;
+		for (let i = byAge.indexOf(slot); i < SLOTS - 1; i++) byAge[i] = byAge[i + 1];
+		byAge[SLOTS - 1] = slot;
+	}
+
+	oldestOf(slots: number): number {
+		return this.#byAge.find((slot) => slots & (1 << slot)) as number;
+	}
+
+	/** `glyph` is a character for each row, with the dots in its low five bits. */
+	fill(slot: number, character: string | undefined, glyph: string): void {
+		this.characters[slot] = character;
+		for (let row = 0; row < ROWS; row++) this.dots[slot * ROWS + row] = glyph.charCodeAt(row) & 0x1f;
+		this.unsent |= 1 << slot;
+		this.markUsed(slot);
+		if (this.#tall && character !== undefined) this.fill(slot + 1, undefined, "@".repeat(ROWS));
+	}
+
+	pin(slot: number, glyph: string): void {
+		if (this.characters[slot] !== undefined) this.occupied |= 1 << slot;
+		this.#pinned |= 1 << slot;
+		this.fill(slot, undefined, glyph);
+	}
+
+	/** Takes note that the app has written to slots itself, and of the font. Its own glyphs are the last to be reused. */
+	adopt(overwritten: number, tall: boolean): void {
+		if (tall !== this.#tall) this.characters.fill(undefined);
+		this.#tall = tall;
+		const lost = tall ? overwritten | ((overwritten & SECOND_HALVES) >> 1) : overwritten;
+		for (let slot = 0; slot < SLOTS; slot++) {
+			if (!(lost & (1 << slot))) continue;
+			this.characters[slot] = undefined;
+			this.markUsed(slot);
+		}
+	}
+}

@@ -1,0 +1,61 @@
+// Builds firmware with the Moddable SDK that $MODDABLE names.
+import { execFile } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { basename, dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const bootrom = process.env.RP2040_BOOTROM;
+
+/** A first build compiles XS and the Pico SDK too. */
+export const BUILD_TIMEOUT = 20 * 60_000;
+
+/** Why firmware cannot be built here, or built and run; undefined if it can. */
+export function whatIsMissing({ run = true } = {}) {
+	if (!process.env.MODDABLE || !existsSync(process.env.MODDABLE)) return "MODDABLE does not name a Moddable SDK";
+	if (run && !(bootrom && existsSync(bootrom))) return "RP2040_BOOTROM does not name the RP2040's boot ROM";
+	return undefined;
+}
+
+/** A mocha `before` hook that skips its suite, and says why, when the SDK is missing. */
+export function needsSDK(options) {
+	return function () {
+		const missing = whatIsMissing(options);
+		if (!missing) return;
+		console.log(`    skipped: ${missing}`);
+		this.skip();
+	};
+}
+
+/**
+ * Runs mcconfig on a manifest and returns `{ uf2, elf, output, log }`. The output folder is outside the checkout and
+ * is kept, so that the next build is incremental. `flags` replaces "-m -t build".
+ */
+export async function buildFirmware(manifest, { platform = "pico", config = {}, flags = ["-m", "-t", "build"] } = {}) {
+	const file = resolve(root, manifest);
+	const output = join(tmpdir(), "hd44780-builds", createHash("sha256").update(file).digest("hex").slice(0, 12));
+	mkdirSync(output, { recursive: true });
+	const settings = Object.entries(config).map(([key, value]) => `${key}=${value}`);
+	// The SDK's Pico makefile uses bash syntax. tsc comes from the PATH, or else from this project.
+	const env = {
+		...process.env,
+		MAKEFLAGS: `SHELL=bash -j${availableParallelism()}`,
+		PATH: `${process.env.PATH}:${join(root, "node_modules/.bin")}`,
+	};
+	const log = await new Promise((done, fail) => {
+		const options = { cwd: dirname(file), env, maxBuffer: 64 << 20 };
+		execFile(
+			"mcconfig",
+			[file, ...flags, "-p", platform, "-o", output, ...settings],
+			options,
+			(error, stdout, stderr) => {
+				if (!error) done(stdout + stderr);
+				else fail(new Error(`mcconfig failed on ${manifest}:\n${(stdout + stderr || error.message).slice(-3000)}`));
+			},
+		);
+	});
+	const binaries = join(output, "bin", platform, "release", basename(dirname(file)));
+	return { uf2: join(binaries, "xs_pico.uf2"), elf: join(binaries, "xs_pico.elf"), output, log };
+}
