@@ -5,14 +5,16 @@ import { degreeUnit, icon, markSign, markWord, wholeDegrees } from "./format-wea
 import { inTurn, row } from "./layout.js";
 import type { Screen, View } from "./view.js";
 
-/** A day on each row, from today: its weather, low and high. */
+/** The days from today, as many as fit: their weather, low and high. */
 export const forecastScreen = Object.freeze<Screen>({
 	available: (view) => daysFromToday(view).length > 0,
 	render(view, shownFor) {
 		const { columns, rows } = view;
-		const days = daysFromToday(view).slice(0, Math.max(rows, 2));
-		const lines = table(days, view);
-		const shown = rows === 1 ? [inTurn(lines, shownFor)] : lines;
+		const days = table(daysFromToday(view), view);
+		const perRow = rows <= 2 && columns >= 40 ? 2 : 1;
+		const lines: string[] = [];
+		while (days.length) lines.push(days.splice(0, perRow).join("  "));
+		const shown = rows === 1 ? [inTurn(lines, shownFor)] : lines.slice(0, rows);
 		return shown.map((line, index) => (index === 0 ? row(columns, [line], [markWord(view)]) : line));
 	},
 });
@@ -34,9 +36,8 @@ function table(days: readonly DayForecast[], view: View): string[] {
 		const name = view.words.weekdays[weekday];
 		const symbol = icon(condition) || " ";
 		const range = `${lows[index]}/${highs[index]}`;
-		const full = `${name} ${symbol} ${range}${degreeUnit(view)}${sign}`;
 		return [
-			condition && view.columns >= 40 ? `${full} ${view.words.conditions[condition]}` : full,
+			`${name} ${symbol} ${range}${degreeUnit(view)}${sign}`,
 			`${name}${symbol} ${range}°${sign}`,
 			`${name}${symbol}${highs[index]}°${sign}`,
 			`${name}${symbol}${highs[index]}${sign}`,

@@ -18,19 +18,10 @@ import type { Screen, View } from "./view.js";
 export const weatherScreen = Object.freeze<Screen>({
 	available: ({ weather }) => weather !== undefined,
 	render(view, shownFor) {
-		const { columns, rows, weather } = view;
-		const report = weather?.report;
+		const report = view.weather?.report;
 		if (!report) return noWeather(view);
-		if (rows > 2) return fourRows(report, view);
-
-		const top = row(columns, headline(report, view), [markWord(view)]);
-		const humidity = report.humidity === undefined ? [""] : [DROP + percent(report.humidity), percent(report.humidity)];
-		const wind = windLengths(report, view);
-		const winds = [...wind.map((text) => BREEZE + text), ...wind.slice(-1)];
-		const details = sideBySide(columns, humidity, winds);
-		const others = details ? [details] : [humidity, winds].map((lengths) => longest(columns, lengths)).filter(Boolean);
-		if (rows === 1) return [inTurn([top, ...others], shownFor)];
-		return [top, inTurn(others, shownFor) ?? ""];
+		if (view.rows > 2) return fourRows(report, view);
+		return (view.rows === 2 && nameOverNumbers(report, view)) || compact(report, view, shownFor);
 	},
 });
 
@@ -39,21 +30,45 @@ export const roomScreen = Object.freeze<Screen>({
 	available: ({ room }) => room !== undefined,
 	render(view) {
 		const { columns, rows, room } = view;
-		const temperature = [...temperatureLengths(room?.temperature, view)];
-		const humidity = room?.humidity === undefined ? [] : [DROP + percent(room.humidity), percent(room.humidity)];
+		const temperature = temperatureLengths(room?.temperature, view);
+		const humidity = humidityLengths(room?.humidity);
 		const values = row(columns, temperature.length ? temperature : [""], humidity);
 		if (rows > 1) return middle(rows, [row(columns, [view.words.indoors], [shortTime(view)]), values]);
 		const named = temperature.map((text) => words(view.words.indoors, text));
-		return [sideBySide(columns, named, [...humidity, ""]) ?? values];
+		return [sideBySide(columns, named, humidity) ?? values];
 	},
 });
 
-/** The icon and temperature, then the weather's name where it fits. */
-function headline(report: WeatherReport, view: View, named = true): Lengths {
-	const { condition, night, temperature } = report;
+function humidityLengths(humidity: number | undefined): Lengths {
+	return humidity === undefined ? [""] : [DROP + percent(humidity), percent(humidity)];
+}
+
+function headline({ condition, night, temperature }: WeatherReport, view: View): Lengths {
 	const degrees = temperature === undefined ? [""] : temperatureLengths(temperature, view, markSign(view));
-	const short = degrees.map((text) => words(icon(condition, night), text));
-	return named && condition ? [words(short[0], view.words.conditions[condition]), ...short] : short;
+	return degrees.map((text) => words(icon(condition, night), text));
+}
+
+/** The best use of two rows, or undefined where it does not fit. */
+function nameOverNumbers(report: WeatherReport, view: View): string[] | undefined {
+	const { columns } = view;
+	const [precise, whole] = temperatureLengths(report.temperature, view, markSign(view));
+	const [withDrop, humidity] = humidityLengths(report.humidity);
+	const lefts = [words(precise, withDrop), words(whole, withDrop), words(whole, humidity)];
+	const wind = windLengths(report, view);
+	const top = sideBySide(columns, conditionLengths(report, view).slice(0, 1), [markWord(view)]);
+	const bottom = sideBySide(columns, lefts, wind.length ? wind : [""]);
+	return report.condition && top && bottom ? [top, bottom] : undefined;
+}
+
+function compact(report: WeatherReport, view: View, shownFor: number): string[] {
+	const { columns, rows } = view;
+	const top = row(columns, headline(report, view), [markWord(view)]);
+	const humidity = humidityLengths(report.humidity);
+	const wind = windLengths(report, view);
+	const winds = [...wind.map((text) => BREEZE + text), ...wind.slice(-1)];
+	const details = sideBySide(columns, humidity, winds);
+	const others = details ? [details] : [humidity, winds].map((lengths) => longest(columns, lengths)).filter(Boolean);
+	return rows === 1 ? [inTurn([top, ...others], shownFor)] : [top, inTurn(others, shownFor) ?? ""];
 }
 
 function fourRows(report: WeatherReport, view: View): string[] {
@@ -61,7 +76,7 @@ function fourRows(report: WeatherReport, view: View): string[] {
 	const wind = windLengths(report, view);
 	const humidity = percent(report.humidity);
 	return [
-		row(columns, headline(report, view, false), [markWord(view) || shortTime(view)]),
+		row(columns, headline(report, view), [markWord(view) || shortTime(view)]),
 		conditionLengths(report, view)[1] ?? "",
 		humidity && row(columns, [view.words.humidity, DROP], [humidity]),
 		wind.length ? row(columns, [view.words.wind, BREEZE], wind) : "",
