@@ -1,20 +1,24 @@
 import platform from "hd44780/platform";
+import { checkInteger, invalid } from "../check.js";
+import type { DigitalIO } from "../io.js";
 import type { TimerId, Timers } from "../platform.js";
-import { checkRange, ioClass, openPin } from "./checks.js";
-import type { DigitalClass, DigitalPin, PanelIO } from "./io.js";
+import { ioClass, openPin, type PanelIO } from "./pins.js";
 
 export type ButtonName = "back" | "up" | "down" | "ok";
 
-export interface ButtonsOptions<Name extends string = ButtonName> {
+/** The pins of back, up, down and ok, or a pin for each name of your own. */
+type ButtonPins = readonly number[] | Readonly<Record<string, number>>;
+type NameIn<Pins> = Pins extends readonly number[] ? ButtonName : keyof Pins & string;
+
+export interface ButtonsOptions<Pins extends ButtonPins = readonly number[]> {
 	readonly io: PanelIO;
-	/** The pins of back, up, down and ok, or a pin for each name of your own. */
-	readonly pins: readonly number[] | Readonly<Record<Name, number>>;
-	onPress?(name: Name): void;
+	readonly pins: Pins;
+	onPress?(name: NameIn<Pins>): void;
 	/** Called once, when a button has been held for `longPress`. */
-	onLongPress?(name: Name): void;
+	onLongPress?(name: NameIn<Pins>): void;
 	/** Called while a button is held: after `repeatDelay`, then every `repeatInterval`. `count` starts at 1. */
-	onRepeat?(name: Name, count: number): void;
-	onRelease?(name: Name, wasLong: boolean): void;
+	onRepeat?(name: NameIn<Pins>, count: number): void;
+	onRelease?(name: NameIn<Pins>, wasLong: boolean): void;
 	/** How long a contact must be still before it counts. Like the three below, it is in milliseconds. */
 	readonly debounce?: number;
 	readonly longPress?: number;
@@ -26,7 +30,7 @@ export interface ButtonsOptions<Name extends string = ButtonName> {
 
 interface Button<Name> {
 	readonly name: Name;
-	pin?: DigitalPin;
+	pin?: DigitalIO;
 	/** The debounced state. */
 	pressed: boolean;
 	/** Down since before start-up, so the app has had no press and gets no release. */
@@ -42,14 +46,12 @@ interface Button<Name> {
 const USUAL_NAMES: readonly ButtonName[] = Object.freeze(["back", "up", "down", "ok"]);
 const POLLING_INTERVAL = 5;
 
-function namedPins(pins: object): [string, number][] {
+function namedPins(pins: ButtonPins): [string, number][] {
 	const named = Array.isArray(pins)
 		? pins.map((pin, index): [string, number] => [USUAL_NAMES[index], pin])
 		: Object.entries(typeof pins === "object" && pins ? pins : {});
 	if (named.length === 0 || (Array.isArray(pins) && pins.length > USUAL_NAMES.length))
-		throw new RangeError(
-			`button pins ${JSON.stringify(pins)} are not valid: give up to four, as [back, up, down, ok], or { name: pin }`,
-		);
+		throw invalid("pins", pins, "up to four, as [back, up, down, ok], or { name: pin }");
 	for (const [name, pin] of named) {
 		const [first] = named.find(([, other]) => other === pin) ?? [name];
 		if (first !== name) throw new RangeError(`pin ${pin} is given for both the ${first} and the ${name} button`);
@@ -58,29 +60,28 @@ function namedPins(pins: object): [string, number][] {
 }
 
 function interval(name: string, milliseconds: number): number {
-	return Math.round(checkRange(name, milliseconds, 1, 60_000));
+	return checkInteger(name, milliseconds, 1, 60_000);
 }
 
 /** Push buttons between a pin and ground. They wake on edges, so no timer runs while none is touched. */
-export class Buttons<Name extends string = ButtonName> {
+export class Buttons<Pins extends ButtonPins = readonly number[]> {
 	readonly #timers: Timers = platform().timer;
-	readonly #options: ButtonsOptions<Name>;
+	readonly #options: ButtonsOptions<Pins>;
 	readonly #debounce: number;
 	readonly #longPress: number;
 	readonly #repeatDelay: number;
 	readonly #repeatInterval: number;
-	readonly #buttons: Button<Name>[] = [];
+	readonly #buttons: Button<NameIn<Pins>>[] = [];
 	#pollingTimer: TimerId | undefined;
 
-	constructor(options: ButtonsOptions<Name>) {
+	constructor(options: ButtonsOptions<Pins>) {
 		this.#options = options;
 		this.#debounce = interval("debounce", options.debounce ?? 20);
 		this.#longPress = interval("longPress", options.longPress ?? 800);
 		this.#repeatDelay = interval("repeatDelay", options.repeatDelay ?? 400);
 		this.#repeatInterval = interval("repeatInterval", options.repeatInterval ?? 120);
-		const Digital = ioClass("button", "Digital", options.io?.Digital);
 		try {
-			for (const [name, pin] of namedPins(options.pins)) this.#open(Digital, name as Name, pin);
+			for (const [name, pin] of namedPins(options.pins)) this.#open(name as NameIn<Pins>, pin);
 		} catch (error) {
 			this.close();
 			throw error;
@@ -88,10 +89,10 @@ export class Buttons<Name extends string = ButtonName> {
 		if (options.polling) this.#pollingTimer = this.#timers.repeat(() => this.#poll(), POLLING_INTERVAL);
 	}
 
-	isPressed(name: Name): boolean {
+	isPressed(name: NameIn<Pins>): boolean {
 		const button = this.#buttons.find((each) => each.name === name);
 		if (button) return button.pressed;
-		throw new RangeError(`button ${name} is not one of ${this.#buttons.map((each) => each.name).join(", ")}`);
+		throw invalid("button", name, `one of ${this.#buttons.map((each) => each.name).join(", ")}`);
 	}
 
 	close(): void {
@@ -105,11 +106,12 @@ export class Buttons<Name extends string = ButtonName> {
 		}
 	}
 
-	#open(Digital: DigitalClass, name: Name, pin: number): void {
-		const button: Button<Name> = { name, pressed: false, silent: false, wasLong: false, polled: false };
+	#open(name: NameIn<Pins>, pin: number): void {
+		const Digital = ioClass("button", this.#options.io, "Digital");
+		const button: Button<NameIn<Pins>> = { name, pressed: false, silent: false, wasLong: false, polled: false };
 		const edges = this.#options.polling
 			? undefined
-			: { edge: Digital.Rising | Digital.Falling, onReadable: () => this.#moved(button) };
+			: { edge: Number(Digital.Rising) | Number(Digital.Falling), onReadable: () => this.#moved(button) };
 		button.pin = openPin(`${name} button`, pin, () => new Digital({ pin, mode: Digital.InputPullUp, ...edges }));
 		this.#buttons.push(button);
 		if (button.pin.read()) return;
@@ -126,7 +128,7 @@ export class Buttons<Name extends string = ButtonName> {
 		}
 	}
 
-	#moved(button: Button<Name>): void {
+	#moved(button: Button<NameIn<Pins>>): void {
 		// An edge that was queued before `close` may still be delivered.
 		if (!button.pin) return;
 		this.#cancel(button, "settleTimer");
@@ -134,7 +136,7 @@ export class Buttons<Name extends string = ButtonName> {
 	}
 
 	// Here and below the app is called last, as it may throw or close the buttons.
-	#settled(button: Button<Name>): void {
+	#settled(button: Button<NameIn<Pins>>): void {
 		button.settleTimer = undefined;
 		const down = !button.pin?.read();
 		if (down === button.pressed) return;
@@ -148,7 +150,7 @@ export class Buttons<Name extends string = ButtonName> {
 		if (!silent) this.#options.onRelease?.(button.name, wasLong);
 	}
 
-	#hold(button: Button<Name>): void {
+	#hold(button: Button<NameIn<Pins>>): void {
 		button.pressed = true;
 		button.longTimer = this.#timers.set(() => {
 			button.longTimer = undefined;
@@ -164,13 +166,13 @@ export class Buttons<Name extends string = ButtonName> {
 		button.repeatTimer = this.#timers.set(repeat, this.#repeatDelay, this.#repeatInterval);
 	}
 
-	#letGo(button: Button<Name>): void {
+	#letGo(button: Button<NameIn<Pins>>): void {
 		button.pressed = button.silent = button.wasLong = false;
 		this.#cancel(button, "longTimer");
 		this.#cancel(button, "repeatTimer");
 	}
 
-	#cancel(button: Button<Name>, timer: "settleTimer" | "longTimer" | "repeatTimer"): void {
+	#cancel(button: Button<NameIn<Pins>>, timer: "settleTimer" | "longTimer" | "repeatTimer"): void {
 		this.#timers.clear(button[timer]);
 		button[timer] = undefined;
 	}

@@ -1,6 +1,6 @@
 /** The two outputs that hold a level from 0 to 1: backlight and contrast. */
-import { checkRange, ioClass, openPin } from "./checks.js";
-import type { PanelIO } from "./io.js";
+import { checkInteger, checkNumber, checkSwitch } from "../check.js";
+import { ioClass, openPin, type PanelIO } from "./pins.js";
 import { PWMOutput } from "./pwm-output.js";
 
 /** Too fast to flicker, and slow enough for any transistor. */
@@ -45,7 +45,7 @@ class Level {
 	constructor(role: string, level: number, inverted: boolean, open: () => Output) {
 		this.#role = role;
 		this.#inverted = inverted;
-		checkRange(`${role} level`, level, 0, 1);
+		checkNumber(`${role} level`, level, 0, 1);
 		this.#output = open();
 		try {
 			this.level = level;
@@ -60,7 +60,7 @@ class Level {
 	}
 
 	set level(level: number) {
-		checkRange(`${this.#role} level`, level, 0, 1);
+		checkNumber(`${this.#role} level`, level, 0, 1);
 		if (!this.#output) throw new Error(`the ${this.#role} is closed`);
 		this.#output.write(this.#inverted ? 1 - level : level);
 		this.#level = level;
@@ -74,11 +74,11 @@ class Level {
 }
 
 function openPWM(role: string, io: PanelIO, pin: number, hz: number): Output {
-	return new PWMOutput(role, io, pin, Math.round(checkRange(`${role} hz`, hz, MIN_HZ, MAX_HZ)));
+	return new PWMOutput(role, io, pin, checkInteger(`${role} hz`, hz, MIN_HZ, MAX_HZ));
 }
 
 function openSwitch(io: PanelIO, pin: number, activeLow: boolean): Output {
-	const Digital = ioClass("backlight", "Digital", io?.Digital);
+	const Digital = ioClass("backlight", io, "Digital");
 	const output = openPin("backlight", pin, () => new Digital({ pin, mode: Digital.Output }));
 	return {
 		write: (duty) => output.write((activeLow ? duty === 1 : duty > 0) ? 1 : 0),
@@ -87,9 +87,11 @@ function openSwitch(io: PanelIO, pin: number, activeLow: boolean): Output {
 }
 
 export class Backlight extends Level {
-	constructor({ io, pin, level = 1, dimmable = !!io?.PWM, activeLow = false, hz = BACKLIGHT_HZ }: BacklightOptions) {
-		super("backlight", level, activeLow, () =>
-			dimmable ? openPWM("backlight", io, pin, hz) : openSwitch(io, pin, activeLow),
+	constructor({ io, pin, level = 1, dimmable, activeLow, hz = BACKLIGHT_HZ }: BacklightOptions) {
+		const inverted = checkSwitch("activeLow", activeLow, false);
+		const dims = checkSwitch("dimmable", dimmable, io?.PWM !== undefined);
+		super("backlight", level, inverted, () =>
+			dims ? openPWM("backlight", io, pin, hz) : openSwitch(io, pin, inverted),
 		);
 	}
 }

@@ -1,6 +1,7 @@
 import platform from "hd44780/platform";
+import { invalid } from "../check.js";
 import type { TimerId, Timers } from "../platform.js";
-import type { PanelIO } from "./io.js";
+import type { PanelIO } from "./pins.js";
 import { PWMOutput } from "./pwm-output.js";
 import { checkLength, checkTone, type Note, notesOf, type Tune } from "./tune.js";
 
@@ -56,7 +57,7 @@ export class Piezo {
 
 	play(tune: Tune, { beat = 125, repeat = 1, onDone }: PlayOptions = {}): void {
 		if (repeat !== Infinity && !(Number.isInteger(repeat) && repeat >= 1))
-			throw new RangeError(`repeat ${String(repeat)} is not a whole number from 1, or Infinity`);
+			throw invalid("repeat", repeat, "a whole number from 1, or Infinity");
 		const notes = withBreaths(notesOf(tune, beat), repeat > 1);
 		let played = 0;
 		const playNext = (): void => {

@@ -6,8 +6,16 @@
  * frequency back, and closing either stops both. So the outputs of a slice are always moved to one frequency together:
  * the tone's while one sounds, and their own otherwise. On other chips that is needless, but does no harm.
  */
-import { ioClass, openPin } from "./checks.js";
-import type { PanelIO, PWMClass, PWMPin } from "./io.js";
+import { ioClass, openPin, type PanelIO } from "./pins.js";
+
+// The typings leave out `close` and `from`, although the SDK has both.
+interface PWMPin {
+	readonly resolution: number;
+	write(value: number): void;
+	close(): void;
+}
+
+type PWMClass = new (options: { pin: number; hz: number } | { from: PWMPin; hz: number }) => PWMPin;
 
 /** The frequency of an output that has none of its own, between tones. */
 const IDLE_HZ = 1000;
@@ -39,7 +47,7 @@ export class PWMOutput {
 
 	/** `steadyHz` is the frequency it prefers, or 0 if it only sounds tones. It starts with a duty of 0. */
 	constructor(role: string, io: PanelIO, pin: number, steadyHz: number) {
-		const PWM = ioClass(role, "PWM", io?.PWM) as PWMClass;
+		const PWM = ioClass(role, io, "PWM") as PWMClass;
 		this.#PWM = PWM;
 		this.#pin = pin;
 		this.#steadyHz = steadyHz;

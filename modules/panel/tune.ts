@@ -1,4 +1,4 @@
-import { checkRange } from "./checks.js";
+import { checkNumber, invalid } from "../check.js";
 
 /** A frequency in Hz, or 0 for a rest, and a length in milliseconds. */
 export type Note = readonly [hz: number, milliseconds: number];
@@ -14,16 +14,16 @@ const SEMITONES = "c d ef g a b";
 const A4 = Object.freeze({ hz: 440, semitone: 4 * 12 + 9 });
 
 export function checkTone(hz: number): number {
-	return Math.round(checkRange("tone frequency", hz, 20, 20_000));
+	return Math.round(checkNumber("tone frequency", hz, 20, 20_000));
 }
 
 export function checkLength(name: string, milliseconds: number): number {
-	return Math.round(checkRange(name, milliseconds, 1, LONGEST_NOTE));
+	return Math.round(checkNumber(name, milliseconds, 1, LONGEST_NOTE));
 }
 
 function parseNote(name: string, beat: number): Note {
 	const match = NOTE_NAME.exec(name.toLowerCase());
-	if (!match) throw new RangeError(`"${name}" is not a note: write C5, F#4, Bb6:2 or - for a rest, in octaves 1 to 8`);
+	if (!match) throw invalid("a note", name, "like C5, F#4 or Bb6:2, in octaves 1 to 8, or - for a rest");
 	const [, letter, accidental, octave, beats = "1"] = match;
 	const milliseconds = beat * Number(beats);
 	if (!letter) return [0, milliseconds];
@@ -33,7 +33,7 @@ function parseNote(name: string, beat: number): Note {
 }
 
 function checkNote(note: Note): Note {
-	if (!Array.isArray(note)) throw new TypeError(`note ${String(note)} is not a pair of Hz and milliseconds`);
+	if (!Array.isArray(note)) throw invalid("a note", note, "a pair of Hz and milliseconds");
 	return [note[0] === 0 ? 0 : checkTone(note[0]), checkLength("note length", note[1])];
 }
 
@@ -41,8 +41,8 @@ function checkNote(note: Note): Note {
 export function notesOf(tune: Tune, beat: number): Note[] {
 	checkLength("beat", beat);
 	if (typeof tune !== "string" && !Array.isArray(tune))
-		throw new TypeError(`tune ${String(tune)} is neither note names nor an array of [hz, milliseconds]`);
+		throw invalid("tune", tune, "note names, or an array of [hz, milliseconds]");
 	const parts: readonly (string | Note)[] = typeof tune === "string" ? tune.trim().split(SPACES, MOST_NOTES + 1) : tune;
-	if (parts.length === 0 || parts.length > MOST_NOTES) throw new RangeError(`a tune has 1 to ${MOST_NOTES} notes`);
+	if (parts.length === 0 || parts.length > MOST_NOTES) throw invalid("tune", tune, `1 to ${MOST_NOTES} notes long`);
 	return parts.map((part) => checkNote(typeof part === "string" ? parseNote(part, beat) : part));
 }

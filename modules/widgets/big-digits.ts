@@ -1,4 +1,5 @@
 /** Digits two or four rows high, made of four characters of the blocks font and the full block. */
+import { invalid } from "../check.js";
 import { splitCells } from "../text/cells.js";
 import { toText } from "./checks.js";
 
@@ -29,15 +30,15 @@ const FOUR_ROWS = drawing(
  * ":", ".", "," and " " take the place of that column, so "12:34" and "12 34" are both 15 wide.
  */
 export function bigDigits(text: string | number, height: 2 | 4 = 2): string[] {
-	if (height !== 2 && height !== 4) throw new RangeError(`big digits are 2 or 4 rows high, not ${String(height)}`);
+	if (height !== 2 && height !== 4) throw invalid("height", height, "2 or 4");
 	const cells = splitCells(toText(text), MOST_CHARACTERS + 1);
-	if (cells.length > MOST_CHARACTERS) throw new RangeError(`big digits take at most ${MOST_CHARACTERS} characters`);
+	if (cells.length > MOST_CHARACTERS) throw invalid("text", text, `at most ${MOST_CHARACTERS} characters`);
 	const shapes = height === 2 ? TWO_ROWS : FOUR_ROWS;
 	const rows = shapes.map(() => "");
 	let afterWide = false;
 	for (const cell of cells) {
 		const index = (WIDE + NARROW).indexOf(cell);
-		if (index < 0) throw new RangeError(`big digits cannot show "${cell}": use 0-9, space and - _ : . ,`);
+		if (index < 0) throw invalid("a big digit", cell, "0-9, a space, or one of - _ : . ,");
 		const wide = index < WIDE.length;
 		const gap = wide && afterWide ? " " : "";
 		for (let row = 0; row < height; row++) rows[row] += gap + shapes[row][index];

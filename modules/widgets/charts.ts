@@ -1,5 +1,6 @@
 /** Charts made of the characters of the blocks font. */
-import { checkWidth } from "./checks.js";
+import { invalid } from "../check.js";
+import { checkWidth, MAX_WIDTH } from "./checks.js";
 
 const DOTS_PER_CELL = 5;
 const PART_CELLS = Object.freeze(["", "▎", "▍", "▋", "▊"]);
@@ -20,7 +21,7 @@ function clamp(fraction: number): number {
 
 /** A bar of exactly `width` cells, filled from the left to the nearest dot. */
 export function bar(fraction: number, width: number): string {
-	if (typeof fraction !== "number") throw new TypeError(`bar fraction ${String(fraction)} is not a number from 0 to 1`);
+	if (typeof fraction !== "number") throw invalid("fraction", fraction, "a number from 0 to 1");
 	const dots = Math.round(clamp(fraction) * checkWidth(width) * DOTS_PER_CELL);
 	return ("█".repeat(Math.floor(dots / DOTS_PER_CELL)) + PART_CELLS[dots % DOTS_PER_CELL]).padEnd(width);
 }
@@ -32,9 +33,9 @@ function isFiniteNumber(value: unknown): value is number {
 /** A cell for each value, one to eight dots high. A missing value is blank. */
 export function sparkline(values: ArrayLike<number | null | undefined>, options: SparklineOptions = {}): string {
 	if (typeof values !== "object" || typeof values?.length !== "number")
-		throw new TypeError(`sparkline values ${String(values)} are not an array of numbers`);
+		throw invalid("values", values, "an array of numbers");
 	checkScale(options);
-	const width = checkWidth(options.width ?? values.length);
+	const width = checkWidth(options.width ?? Math.min(values.length, MAX_WIDTH));
 	const shown: unknown[] = Array.prototype.slice.call(values, Math.max(0, values.length - width));
 	const known = shown.filter(isFiniteNumber);
 	const min = options.min ?? Math.min(options.max ?? Infinity, ...known);
@@ -53,9 +54,7 @@ export function sparkline(values: ArrayLike<number | null | undefined>, options:
 }
 
 function checkScale({ min, max }: SparklineOptions): void {
-	for (const limit of [min, max])
-		if (limit !== undefined && !isFiniteNumber(limit))
-			throw new RangeError(`sparkline limit ${String(limit)} is not a finite number`);
-	if (min !== undefined && max !== undefined && min > max)
-		throw new RangeError(`sparkline min ${min} is greater than max ${max}`);
+	if (min !== undefined && !isFiniteNumber(min)) throw invalid("min", min, "a finite number");
+	if (max !== undefined && !isFiniteNumber(max)) throw invalid("max", max, "a finite number");
+	if (min !== undefined && max !== undefined && max < min) throw invalid("max", max, `at least min, which is ${min}`);
 }

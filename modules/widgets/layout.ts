@@ -1,9 +1,11 @@
 /** Placing text in rows. Widths count cells of the glass, which `length` and `padEnd` do not. */
+import { checkChoice } from "../check.js";
 import { forEachCell, isOneUnitPerCell, splitCells } from "../text/cells.js";
 import { checkWidth, toText } from "./checks.js";
 
 export type Alignment = "left" | "center" | "right";
 
+const ALIGNMENTS = Object.freeze(["left", "center", "right"]);
 const LINE_BREAK = Object.freeze(/\r\n|[\n\r\v\f\x85\u2028\u2029]/);
 
 /** How many cells of the glass the text takes. */
@@ -17,8 +19,7 @@ export function cellCount(text: string | number): number {
 
 /** Exactly `width` cells. Text that is too long loses its end. */
 export function align(text: string | number, width: number, alignment: Alignment = "left"): string {
-	if (alignment !== "left" && alignment !== "center" && alignment !== "right")
-		throw new RangeError(`alignment ${String(alignment)} is not one of left, center, right`);
+	checkChoice("alignment", alignment, ALIGNMENTS);
 	const cells = splitCells(toText(text), checkWidth(width));
 	const spare = width - cells.length;
 	const before = alignment === "left" ? 0 : alignment === "right" ? spare : spare >> 1;

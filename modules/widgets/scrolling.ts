@@ -1,6 +1,7 @@
 /** Text that goes round and round. Neither widget has a timer: the app sets the pace. */
+import { checkInteger, invalid } from "../check.js";
 import { isOneUnitPerCell, splitCells } from "../text/cells.js";
-import { checkCount, checkWidth, toText } from "./checks.js";
+import { checkWidth, toText } from "./checks.js";
 
 const MOST_CELLS = 1000;
 const DEFAULT_GAP = 3;
@@ -28,7 +29,7 @@ type Cells = string | readonly string[];
 
 function cellsOf(text: string | number): string[] {
 	const cells = splitCells(toText(text), MOST_CELLS + 1);
-	if (cells.length > MOST_CELLS) throw new RangeError(`scrolling text is longer than ${MOST_CELLS} cells`);
+	if (cells.length > MOST_CELLS) throw invalid("text", text, `at most ${MOST_CELLS} cells long`);
 	return cells;
 }
 
@@ -57,8 +58,8 @@ export class Marquee {
 
 	constructor(text: string, width: number, { gap = DEFAULT_GAP, pause = 0 }: MarqueeOptions = {}) {
 		this.#width = checkWidth(width, 1);
-		this.#gap = checkCount("gap", gap, 0, MOST_CELLS);
-		this.#pause = checkCount("pause", pause, 0, MOST_CELLS);
+		this.#gap = checkInteger("gap", gap, 0, MOST_CELLS);
+		this.#pause = checkInteger("pause", pause, 0, MOST_CELLS);
 		this.text = text;
 	}
 
@@ -103,9 +104,9 @@ export class Ticker {
 	#start = -1;
 
 	constructor(lcd: TickerDisplay, rows: readonly string[], { gap = DEFAULT_GAP }: TickerOptions = {}) {
-		if (typeof lcd?.show !== "function") throw new TypeError("a ticker needs an LCD as its first argument");
-		if (!Array.isArray(rows)) throw new TypeError("ticker rows are not an array of strings");
-		checkCount("gap", gap, 0, MOST_CELLS);
+		if (typeof lcd?.show !== "function") throw invalid("lcd", lcd, "an LCD");
+		if (!Array.isArray(rows)) throw invalid("rows", rows, "an array of strings");
+		checkInteger("gap", gap, 0, MOST_CELLS);
 		const split = rows.map(cellsOf);
 		this.#lcd = lcd;
 		this.#lap = Math.max(lcd.columns, ...split.map((cells) => cells.length + gap));

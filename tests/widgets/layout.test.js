@@ -29,10 +29,10 @@ describe("align", () => {
 	});
 
 	it("names a bad argument and what is valid", () => {
-		assert.throws(() => align("a", 2.5), /width 2.5 is not a whole number from 0 to 80/);
-		assert.throws(() => align("a", 1e9), /width 1000000000/);
-		assert.throws(() => align("a", 4, "centre"), /centre is not one of left, center, right/);
-		assert.throws(() => align(undefined, 4), /undefined is not a string or a number/);
+		assert.throws(() => align("a", 2.5), /width is 2.5; it must be a whole number from 0 to 80/);
+		assert.throws(() => align("a", 1e9), /width is 1000000000/);
+		assert.throws(() => align("a", 4, "centre"), /"centre"; it must be one of "left", "center", "right"/);
+		assert.throws(() => align(undefined, 4), /text is undefined; it must be a string or a number/);
 	});
 });
 
@@ -81,6 +81,6 @@ describe("wrap", () => {
 	});
 
 	it("refuses a width of 0", () => {
-		assert.throws(() => wrap("a", 0), /width 0 is not a whole number from 1/);
+		assert.throws(() => wrap("a", 0), /width is 0; it must be a whole number from 1/);
 	});
 });

@@ -1,0 +1,27 @@
+import { checkInteger, messageOf } from "../check.js";
+import type { DigitalClass } from "../io.js";
+
+const HIGHEST_PIN = 255;
+
+/** `device.io` is one of these. */
+export interface PanelIO {
+	readonly Digital?: DigitalClass & { readonly Rising: unknown; readonly Falling: unknown };
+	readonly PWM?: new (options: never) => object;
+}
+
+/** One of the ECMA-419 classes in the `io` option. */
+export function ioClass<Name extends keyof PanelIO>(role: string, io: PanelIO, name: Name): NonNullable<PanelIO[Name]> {
+	const found = io?.[name];
+	if (found) return found;
+	throw new TypeError(`the ${role} needs io.${name}: pass io: device.io, from a build that includes ${name}`);
+}
+
+/** Opens a pin. The SDK's own errors, such as "in use", say neither which pin nor what it was for. */
+export function openPin<Pin>(role: string, pin: number, open: () => Pin): Pin {
+	checkInteger(`${role} pin`, pin, 0, HIGHEST_PIN);
+	try {
+		return open();
+	} catch (cause) {
+		throw new Error(`cannot open pin ${pin} for the ${role}: ${messageOf(cause)}`, { cause });
+	}
+}
