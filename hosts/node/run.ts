@@ -35,7 +35,10 @@ export class Run {
 
 	static async open(plan: RunPlan, onTrace: (text: string) => void): Promise<Run> {
 		const options = { ...plan.options, allowViolations: true, onTrace };
-		return new Run(plan, new Board(options));
+		const { file, bootrom } = plan;
+		if (!file || !bootrom) return new Run(plan, new Board(options));
+		const { FirmwareBoard } = await import("../rp2040/firmware-board.js");
+		return new Run(plan, new FirmwareBoard(file, { ...options, bootrom }));
 	}
 
 	private constructor(plan: RunPlan, rig: Rig) {

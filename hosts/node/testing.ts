@@ -1,10 +1,12 @@
+import { fileURLToPath } from "node:url";
+import type { FirmwareBoard, FirmwareOptions } from "../rp2040/firmware-board.js";
 import { Board } from "./board.js";
 import type { BoardOptions } from "./board-options.js";
 import { usePlatform } from "./platform.js";
 
 export type { Duration } from "./duration.js";
 export type { Extension } from "./extension.js";
-export type { Board, BoardOptions };
+export type { Board, BoardOptions, FirmwareBoard, FirmwareOptions };
 
 /** Makes a virtual board. Until it is closed or another is made, a new `LCD` takes its clock and timers from it. */
 export function createBoard(options: BoardOptions = {}): Board {
@@ -18,4 +20,10 @@ export async function startApp(file?: string | URL, options: BoardOptions = {}):
 	const board = createBoard(options);
 	await board.load(file);
 	return board;
+}
+
+/** Puts a UF2 image on an emulated RP2040, at the moment of power-on. */
+export async function startFirmware(file: string | URL, options: FirmwareOptions = {}): Promise<FirmwareBoard> {
+	const { FirmwareBoard } = await import("../rp2040/firmware-board.js");
+	return new FirmwareBoard(file instanceof URL ? fileURLToPath(file) : file, options);
 }
