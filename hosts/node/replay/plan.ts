@@ -7,6 +7,7 @@ import { ENABLES } from "../vcd/levels.js";
 import { HIGH_DATA, PINS, type Wiring } from "../vcd/signals.js";
 import { FROM_POWER_ON } from "../vcd/writer.js";
 import { countOrphans, findStartUp, isWrite } from "./beginning.js";
+import type { Coverage } from "./gaps.js";
 import { describeRate, type Sampling, SHORTEST_PULSE } from "./sampling.js";
 import type { Survey } from "./survey.js";
 
@@ -18,8 +19,7 @@ export interface Plan {
 	readonly orphans: readonly number[];
 	readonly tolerance: number;
 	readonly setsDataLate: boolean;
-	/** False if so much is missing that any violation could be the capture's doing. */
-	readonly canJudge: boolean;
+	readonly coverage: Coverage;
 	readonly notes: readonly string[];
 }
 
@@ -46,25 +46,30 @@ function* describeWiring(wiring: Wiring): Generator<string> {
 	if (missing.length > 0) yield `Not in the capture, and so taken as high: ${missing.join(", ")}.`;
 }
 
-function* describeSampling({ period, source }: Sampling, missedPulses: boolean): Generator<string> {
+function* describeSampling({ period, source }: Sampling, coverage: Coverage): Generator<string> {
 	// No rule asks for less than 10 ns.
 	if (source === "simulator" || period < 10) return;
 	const doubt = source === "edges" || source === "timescale" ? " If its times are exact, add --sample-rate exact." : "";
 	yield `${SAMPLING_SOURCES[source]} ${describeRate(period)}. A time within one sample of its limit passes.${doubt}`;
-	if (missedPulses) {
-		yield "E pulses seem to have fallen between samples, so the glass may be wrong, and no rule was checked. Capture at 4 MHz or more.";
-	} else if (period > SHORTEST_PULSE) yield "This is too slow to check the width of E, or set-up and hold times.";
+	if (period > SHORTEST_PULSE) yield "This is too slow to check the width of E, or set-up and hold times.";
+	if (coverage !== "whole")
+		yield "Some pulses or gaps are one sample long, so others may be missing. Capture at 4 MHz or more.";
 }
 
 function planBeginning(
 	header: Header,
 	survey: Survey,
+	given: PowerOn | undefined,
 	sampled: boolean,
 	notes: string[],
 ): Pick<Plan, "powerOn" | "orphans"> {
 	const opening = survey.opening(0);
 	const fromPowerOn = { powerOn: "reset", orphans: [0, 0] } as const;
-	if (header.origin.includes(FROM_POWER_ON) || survey.pulses === 0) return fromPowerOn;
+	const simulated = header.origin.includes(FROM_POWER_ON);
+	// The first half of a byte that a capture cuts in two is unknown, so the second is left out too.
+	if (given === "mid-byte" && !simulated) return { powerOn: "4-bit", orphans: [1, 0] };
+	if (given) return { ...fromPowerOn, powerOn: given };
+	if (simulated || survey.pulses === 0) return fromPowerOn;
 
 	const startUp = findStartUp(opening, survey.eightBit);
 	if (startUp && startUp.fall >= INTERNAL_RESET) return fromPowerOn;
@@ -95,20 +100,15 @@ function planBeginning(
 export function planReplay(header: Header, wiring: Wiring, survey: Survey, given: Given): Plan {
 	const sampling = survey.sampling.conclude(given.samplePeriod);
 	const sampled = sampling.source === "header" || (sampling.source === "flag" && sampling.period > 0);
-	const missedPulses = sampling.period > SHORTEST_PULSE && survey.missedPulses(sampling.period);
-	const notes = [...describeWiring(wiring), ...describeSampling(sampling, missedPulses)];
+	const coverage = survey.gaps.coverage(sampling.period);
+	const notes = [...describeWiring(wiring), ...describeSampling(sampling, coverage)];
 	if (survey.pulses === 0) notes.push("E never pulses. Is the right channel mapped to it?");
 	if (survey.unknownWrites > 0) {
 		notes.push(`RS or a data line was x in ${survey.unknownWrites} of the pulses; its last known level was taken.`);
 	}
 
-	const { powerOn, orphans } = given.powerOn ? obey(given.powerOn) : planBeginning(header, survey, sampled, notes);
+	const { powerOn, orphans } = planBeginning(header, survey, given.powerOn, sampled, notes);
 	const tolerance = survey.sampling.tolerance(sampling);
 	const setsDataLate = sampling.period > 1 && survey.setsDataLate;
-	return { powerOn, orphans, tolerance, setsDataLate, canJudge: !missedPulses, notes };
-}
-
-/** The first half of a byte that the capture cuts in two is unknown, so the second is left out too. */
-function obey(powerOn: PowerOn): Pick<Plan, "powerOn" | "orphans"> {
-	return powerOn === "mid-byte" ? { powerOn: "4-bit", orphans: [1, 0] } : { powerOn, orphans: [0, 0] };
+	return { powerOn, orphans, tolerance, setsDataLate, coverage, notes };
 }

@@ -1,3 +1,4 @@
+import type { VirtualLCD } from "../../../modules/emulator.js";
 import { captureFrame } from "../capture-frame.js";
 import { InputError } from "../input-error.js";
 import type { Outputs } from "../output-flags.js";
@@ -12,7 +13,7 @@ import { type Wiring, wireChannels } from "../vcd/signals.js";
 import { recordVCD } from "../vcd/writer.js";
 import { usingCapture } from "./capture-file.js";
 import { Listing } from "./listing.js";
-import { planReplay } from "./plan.js";
+import { type Plan, planReplay } from "./plan.js";
 import { Player } from "./player.js";
 import { parseSampleRate } from "./sampling.js";
 import { Survey } from "./survey.js";
@@ -52,25 +53,31 @@ async function surveyCapture(
 	return surveyed;
 }
 
+/** Nibbles that are out of step are the capture's fault sooner than the driver's, where it may have missed some. */
+function missedPulses({ coverage }: Plan, lcd: VirtualLCD): boolean {
+	return (
+		coverage === "holed" || (coverage === "doubtful" && lcd.violations.some(({ rule }) => rule === "nibble-order"))
+	);
+}
+
 async function replayFile(path: string, size: number, options: ReplayOptions, progress: Progress): Promise<number> {
 	const { panel, outputs, json, until = Infinity } = options;
 	const samplePeriod = options.sampleRate === undefined ? undefined : parseSampleRate(options.sampleRate);
-	const lcd = createLCD(panel);
+	// Bad panel flags are refused before a long file is read.
+	const { chips } = createLCD(panel);
 
 	const { header, wiring, survey } = await surveyCapture(path, options.map, (bytes) =>
 		progress.update(bytes / size / 2),
 	);
-	if (lcd.chips.length === 1 && survey.opening(1).length > 0) {
+	if (chips.length === 1 && survey.opening(1).length > 0) {
 		throw new InputError("The capture has pulses on E2, so the panel has two chips: add --size 40x4, or --map E2=none");
 	}
 	const plan = planReplay(header, wiring, survey, { powerOn: panel.powerOn, samplePeriod });
-	if (plan.powerOn !== (panel.powerOn ?? "reset")) lcd.powerOn(0, plan.powerOn);
-	lcd.tolerance = plan.tolerance;
+	const lcd = createLCD({ ...panel, powerOn: plan.powerOn, tolerance: plan.tolerance });
 	progress.done();
-	for (const note of plan.notes) process.stderr.write(`${printable(note)}\n`);
 
 	const player = new Player(lcd, plan);
-	const listing = options.list ? new Listing(lcd, json, plan.canJudge) : undefined;
+	const listing = options.list ? new Listing(lcd, json, plan.coverage !== "holed") : undefined;
 	const recording = outputs.vcd === undefined ? undefined : recordVCD(lcd, outputs.vcd, header.origin);
 	const end = await readLevels(
 		path,
@@ -81,8 +88,13 @@ async function replayFile(path: string, size: number, options: ReplayOptions, pr
 	progress.done();
 
 	const time = Math.min(end, until);
-	if (!plan.canJudge) lcd.clearViolations();
-	const report = formatReport(lcd, { json, time, extra: { notes: plan.notes } });
+	const notes = [...plan.notes];
+	if (missedPulses(plan, lcd)) {
+		lcd.clearViolations();
+		notes.push("Pulses do seem to have fallen between samples, so the glass may be wrong, and no rule was checked.");
+	}
+	for (const note of notes) process.stderr.write(`${printable(note)}\n`);
+	const report = formatReport(lcd, { json, time, extra: { notes } });
 	process.stdout.write(listing && json ? `],${report.slice(1)}` : report);
 	recording?.close(time);
 	if (outputs.png) writePNG(captureFrame(lcd, time), outputs.palette, outputs.png);

@@ -152,6 +152,11 @@ export function wireChannels(header: Header, map: readonly string[]): Wiring {
 	// An analyser's spare D0 to D3 are the display's only if its D0 to D7 all went to the pins of the same name.
 	const straight = [...LOW_DATA, ...HIGH_DATA].every((pin) => wiring.get(pin)?.label === pin);
 	if (fromAnalyser && !straight) for (const pin of LOW_DATA.filter(isLeftOver)) wiring.delete(pin);
+	// Nor are its D4 to D7, once the map has put one data line on a channel of another number.
+	const shifted = [...chosen].some(
+		([pin, channel]) => pin[0] === "D" && channel && isNamedByAnalyser(channel) && channel.label !== pin,
+	);
+	if (shifted) for (const pin of HIGH_DATA.filter(isLeftOver)) wiring.delete(pin);
 
 	checkComplete(wiring, channels, new Set(chosen.keys()), fromAnalyser);
 	return wiring;

@@ -1,0 +1,34 @@
+import { Signal } from "../../../modules/emulator.js";
+import { ANY_ENABLE, DATA_LINES } from "../vcd/levels.js";
+import { SHORTEST_PULSE } from "./sampling.js";
+
+/** Whether an analyser saw every pulse of E, and every gap between two. */
+export type Coverage = "whole" | "doubtful" | "holed";
+
+export class GapDetector {
+	#shortestLevel = Infinity;
+	#edgeAt?: number;
+	#changedSincePulse = 0;
+	/** A line changed and changed back with no pulse ending between, so a value was set that nothing latched. */
+	#unlatched = false;
+
+	add(time: number, before: number, levels: number): void {
+		const changed = before ^ levels;
+		if (changed & ANY_ENABLE) {
+			this.#shortestLevel = Math.min(this.#shortestLevel, time - (this.#edgeAt ?? -Infinity));
+			this.#edgeAt = time;
+		}
+		// Lines float around a read, and a change in the sample in which E falls could belong to either side.
+		if (changed & before & ANY_ENABLE) this.#changedSincePulse = 0;
+		else if (this.#edgeAt !== undefined && !((before | levels) & Signal.RW)) {
+			this.#unlatched ||= (changed & this.#changedSincePulse) !== 0;
+			this.#changedSincePulse |= changed & (DATA_LINES | Signal.RS);
+		}
+	}
+
+	/** If some pulses fall between samples, others like them are seen as a single sample long. */
+	coverage(period: number): Coverage {
+		if (period <= SHORTEST_PULSE || this.#shortestLevel > 1.5 * period) return "whole";
+		return this.#unlatched ? "holed" : "doubtful";
+	}
+}
