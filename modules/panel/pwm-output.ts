@@ -20,16 +20,22 @@ type PWMClass = new (options: { pin: number; hz: number } | { from: PWMPin; hz: 
 /** The frequency of an output that has none of its own, between tones. */
 const IDLE_HZ = 1000;
 
-const OPEN_OUTPUTS = "hd44780.pwm";
+interface Registry {
+	readonly PWM: PWMClass;
+	readonly owner: typeof PWMOutput;
+	readonly outputs: Map<number, PWMOutput>;
+}
 
-/** The open outputs of one board, by pin. They hang on the global object, as a preloaded module is read-only. */
+/**
+ * The open outputs, by pin. They hang on the global object, as a preloaded module is read-only. In the simulator that
+ * object outlives both the board, which has its own PWM class, and a run of the app, which has its own PWMOutput.
+ */
 function outputsOf(PWM: PWMClass): Map<number, PWMOutput> {
-	const global = globalThis as Record<symbol, WeakMap<PWMClass, Map<number, PWMOutput>>>;
-	const key = Symbol.for(OPEN_OUTPUTS);
-	global[key] ??= new WeakMap();
-	const outputs = global[key].get(PWM) ?? new Map();
-	global[key].set(PWM, outputs);
-	return outputs;
+	const global = globalThis as Record<symbol, Registry>;
+	const key = Symbol.for("hd44780.pwm");
+	if (global[key]?.PWM !== PWM || global[key].owner !== PWMOutput)
+		global[key] = { PWM, owner: PWMOutput, outputs: new Map() };
+	return global[key].outputs;
 }
 
 function sliceOf(pin: number): number {

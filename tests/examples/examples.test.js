@@ -91,6 +91,14 @@ describe("the examples", () => {
 		assert.equal(app.backlight, 0);
 	});
 
+	it("lcd2l4p starts again after a restart in the middle of a tune", async () => {
+		const app = await start("lcd2l4p");
+		await app.press("ok");
+		await app.restart();
+		await app.press("up");
+		assert.deepEqual([app.tones.at(-1).hz, app.backlight.toFixed(2)], [2000, "0.55"]);
+	});
+
 	for (const name of ["hello", "counter", "clock", "notice", "slovak", "bars"])
 		it(`${name} also runs on an 8x1`, async () => {
 			const app = await start(name, { size: "8x1" });
