@@ -1,12 +1,10 @@
 import type { DigitalIO, PinProvider } from "../io.js";
-import { bankOf, Line, nibbleTable, openBank } from "./pins.js";
+import { Line, nibbleTable, openBank } from "./pins.js";
 
 /** Pins that are written and read with one call. */
 interface Group {
 	/** What to write for each value of the nibble. */
 	readonly table: readonly number[];
-	/** The bits of the nibble that this group carries. */
-	readonly bits: number;
 	readonly open: (mode: "Output" | "InputPullUp") => DigitalIO;
 	io?: DigitalIO;
 }
@@ -21,14 +19,12 @@ function groupsOf(provider: PinProvider, pins: readonly number[]): Group[] {
 	if (!DigitalBank)
 		return pins.map((pin, bit) => ({
 			table: DIGITAL_TABLES[bit],
-			bits: 1 << bit,
 			open: (mode) => new Line(provider, pin, mode).io,
 		}));
 	const groups: Group[] = [];
 	for (const bank of [0, 1]) {
 		const table = nibbleTable(pins, bank);
-		const bits = pins.reduce((sum, pin, bit) => (bankOf(pin) === bank ? sum | (1 << bit) : sum), 0);
-		if (bits) groups.push({ table, bits, open: (mode) => openBank(DigitalBank, bank, table[15], mode) });
+		if (table[15]) groups.push({ table, open: (mode) => openBank(DigitalBank, bank, table[15], mode) });
 	}
 	return groups;
 }
@@ -36,7 +32,6 @@ function groupsOf(provider: PinProvider, pins: readonly number[]): Group[] {
 /** Four data lines, on any pins of any banks. A pin's direction is fixed while it is open, so turning reopens them. */
 export class DataLines {
 	readonly #groups: Group[];
-	#nibble = 0;
 
 	constructor(provider: PinProvider, pins: readonly number[]) {
 		this.#groups = groupsOf(provider, pins);
@@ -45,16 +40,14 @@ export class DataLines {
 	open(mode: "Output" | "InputPullUp"): void {
 		this.close();
 		for (const group of this.#groups) group.io = group.open(mode);
-		this.#nibble = 0; // outputs open low
 	}
 
+	/** It writes lines that do not change too, so that every byte takes the same time and slices can be planned. */
 	write(nibble: number): void {
-		const changed = nibble ^ this.#nibble;
-		this.#nibble = nibble;
 		const groups = this.#groups;
 		for (let i = groups.length; i--; ) {
 			const group = groups[i];
-			if (changed & group.bits) group.io?.write(group.table[nibble]);
+			group.io?.write(group.table[nibble]);
 		}
 	}
 

@@ -84,8 +84,10 @@ export class Placer {
 
 	/** Once all else is painted: makes way for the characters that wait, by blanking cells if there is no other. */
 	makeWay(limit: number): void {
-		if (this.awaited & ~this.#glass.slotsInView()) this.#frame.unplaced = true;
-		else this.#glass.blankSlot(this.#slots.oldestOf(this.awaited), limit);
+		this.#frame.unplaced = true;
+		if (this.awaited & ~this.#glass.slotsInView()) return;
+		this.#glass.blankSlot(this.#slots.oldestOf(this.awaited), limit);
+		this.#frame.changeAll(); // a blanked cell may be given the code that it had
 	}
 
 	/** Lists the characters that have no slot, and returns the slots that the frame uses. */
