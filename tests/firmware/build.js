@@ -35,7 +35,9 @@ export function needsSDK(options) {
  */
 export async function buildFirmware(manifest, { platform = "pico", config = {}, flags = ["-m", "-t", "build"] } = {}) {
 	const file = resolve(root, manifest);
-	const output = join(tmpdir(), "hd44780-builds", createHash("sha256").update(file).digest("hex").slice(0, 12));
+	// Apps in this project share a folder, and so one copy of XS and the Pico SDK.
+	const project = file.startsWith(root) ? root : file;
+	const output = join(tmpdir(), "hd44780-builds", createHash("sha256").update(project).digest("hex").slice(0, 12));
 	mkdirSync(output, { recursive: true });
 	const settings = Object.entries(config).map(([key, value]) => `${key}=${value}`);
 	// The SDK's Pico makefile uses bash syntax. tsc comes from the PATH, or else from this project.
