@@ -53,8 +53,7 @@ export function menuItems(target: MenuTarget): MenuItem[] {
 				return [year, month, day, ...split(minuteOfDay(local))];
 			},
 			// A row of 16 has no room for it all, so the date and the time are shown one after the other.
-			join: (texts, values) =>
-				texts.slice(0, 3).some((text) => text.startsWith("[")) ? texts.slice(0, 3).join("-") : timeAt(3, texts, values),
+			join: (texts, values) => (activeField(texts) < 3 ? texts.slice(0, 3).join("-") : timeAt(3, texts, values)),
 			summary: () => shortTime({ local: target.localTime(), preferences }),
 			onSelect: ([year, month, day, hour, minute]) =>
 				target.setLocalTime(startOfDate(year, month, day) + (hour * 60 + minute) * MINUTE),
@@ -81,10 +80,20 @@ export function menuItems(target: MenuTarget): MenuItem[] {
 			label: words.nightHours,
 			fields: [...clock, ...clock],
 			read: () => [...split(preferences.nightStart), ...split(preferences.nightEnd)],
-			join: (texts, values) => `${timeAt(0, texts, values)}-${timeAt(2, texts, values)}`,
+			join(texts, values) {
+				// Nor has it room for two 12-hour times and the brackets.
+				const active = twelveHour ? activeField(texts) : -1;
+				const start = active < 2 ? timeAt(0, texts, values) : "";
+				return `${start}-${active === 0 || active === 1 ? "" : timeAt(2, texts, values)}`;
+			},
 			onSelect: ([startHour, startMinute, endHour, endMinute]) =>
 				target.change({ nightStart: startHour * 60 + startMinute, nightEnd: endHour * 60 + endMinute }),
 		},
 		single(words.nightBrightness, "nightBrightness", percentage),
 	];
+}
+
+/** The field that is being edited, or -1. */
+function activeField(texts: readonly string[]): number {
+	return texts.findIndex((text) => text.startsWith("["));
 }

@@ -1,3 +1,5 @@
+import { align, cellCount, spread } from "./layout.js";
+
 export type MenuKey = "back" | "up" | "down" | "ok";
 
 /** One number to edit: an index into `choices`, or a value from `min` to `max`. Both wrap round. */
@@ -19,7 +21,7 @@ export interface MenuItem {
 	read?(): readonly number[];
 	/** Called by OK on the last field, or on an action. */
 	onSelect(values: readonly number[]): void;
-	/** Puts the fields' texts together. By default there is a space between them. */
+	/** Puts the fields' texts together. The one being edited is in brackets. By default they are spaced. */
 	join?(texts: readonly string[], values: readonly number[]): string;
 	/** What to show beside the label, in place of the joined fields. */
 	summary?(): string;
@@ -69,10 +71,7 @@ export class Menu {
 			return rows === 1 ? [value] : [item.label, value];
 		}
 		if (rows === 1) return [listRow("", item, columns)];
-		if (rows === 2) {
-			const place = `${this.#selected + 1}/${this.#items.length}`;
-			return [beside(item.label, place, columns), summaryOf(item).padStart(columns)];
-		}
+		if (rows === 2) return [`>${item.label}`, align(summaryOf(item), columns, "right")];
 
 		this.#top = Math.max(Math.min(this.#top, this.#selected), this.#selected - rows + 1);
 		const visible = this.#items.slice(this.#top, this.#top + rows);
@@ -160,13 +159,11 @@ function summaryOf(item: MenuItem): string {
 	return join(item, textsOf(item, values), values);
 }
 
-/** The right-hand text is left out where it does not fit whole. */
-function beside(left: string, right: string, columns: number): string {
-	return left.length + right.length < columns ? left + right.padStart(columns - left.length) : left;
-}
-
+/** The value is left out where it does not fit whole. */
 function listRow(marker: string, item: MenuItem, columns: number): string {
-	return beside(marker + item.label, summaryOf(item), columns);
+	const label = marker + item.label;
+	const summary = summaryOf(item);
+	return cellCount(label) + cellCount(summary) < columns ? spread(label, summary, columns) : label;
 }
 
 /** The values with the one being edited in brackets, moved left as far as it takes to see that one. */
@@ -175,7 +172,7 @@ function editorRow(item: MenuItem, values: readonly number[], field: number, col
 	const active = `[${texts[field]}]`;
 	texts[field] = active;
 	const row = join(item, texts, values);
-	if (row.length <= columns) return row.padStart(columns);
+	if (cellCount(row) <= columns) return align(row, columns, "right");
 	const start = row.indexOf(active);
 	const centred = start - ((columns - active.length) >> 1);
 	return row.slice(Math.max(0, Math.min(start, centred, row.length - columns)));

@@ -1,7 +1,7 @@
 import type { CalendarDate } from "../time/calendar.js";
 import type { Condition } from "../weather/weather.js";
 
-/** Every word that the station shows. Keep labels within 16 cells, and mind that a screen has eight glyph slots. */
+/** Every word that the station shows. Keep labels within 15 cells, and mind that a screen has eight glyph slots. */
 export interface Language {
 	readonly code: string;
 	readonly name: string;

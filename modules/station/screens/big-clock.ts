@@ -36,7 +36,7 @@ function smallPrint(view: View, bigSeconds: boolean, rows: number): Lengths[] {
 
 	const half = halfOfDay(minuteOfDay(local), preferences.twelveHour);
 	const day = [...dateLengths(view).slice(0, 2), words.weekdays[weekdayOf(local)]];
-	const seconds = twoDigits(modulo(local, 60));
+	const seconds = `:${twoDigits(modulo(local, 60))}`;
 	const first = half ? [half, half[0]] : bigSeconds || rows === 4 ? day : [seconds];
 	if (rows === 2) return [first, [...temperature, ...alarm]];
 	return [first, temperature, alarm, bigSeconds ? [] : [seconds]];

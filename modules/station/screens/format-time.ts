@@ -52,5 +52,5 @@ export function dateLengths({ local, words }: View): Lengths {
 /** Nothing while the alarm is off. */
 export function alarmLengths({ preferences: { alarmDays, alarmTime, twelveHour }, snoozing }: View): Lengths {
 	if (!alarmDays) return [];
-	return snoozing ? [`${BELL}Zz`, "z"] : [BELL + timeOfDay(alarmTime, twelveHour), BELL];
+	return [BELL + (snoozing ? "Zz" : timeOfDay(alarmTime, twelveHour)), BELL];
 }

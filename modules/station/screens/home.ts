@@ -1,4 +1,4 @@
-import { alarmLengths, dateLengths, timeWithSeconds } from "./format-time.js";
+import { alarmLengths, BELL, dateLengths, timeWithSeconds } from "./format-time.js";
 import { conditionLengths, mainTemperature, markWord, percent, temperatureLengths } from "./format-weather.js";
 import { centre, inTurn, type Lengths, longest, middle, row, sideBySide, words } from "./layout.js";
 import type { Screen, View } from "./view.js";
@@ -60,8 +60,7 @@ function twoRows(view: View, shownFor: number): string[] {
 /** A lone bell may touch the date, so that it does not cost the year. */
 function dateRow(view: View, date: Lengths, marks: Lengths, flushLeft: boolean): string {
 	const { columns } = view;
-	const bell = alarmLengths(view).at(-1);
-	if (bell && marks.at(-1) === bell && date[0].length === columns - 1) return date[0] + bell;
+	if (marks.at(-1) === BELL && !view.snoozing && date[0].length === columns - 1) return date[0] + BELL;
 	return sideBySide(columns, date, marks) ?? (flushLeft ? longest(columns, date) : centre(columns, date));
 }
 

@@ -40,7 +40,7 @@ export const roomScreen = Object.freeze<Screen>({
 });
 
 function humidityLengths(humidity: number | undefined): Lengths {
-	return humidity === undefined ? [""] : [DROP + percent(humidity), percent(humidity)];
+	return humidity === undefined ? [""] : [`${DROP} ${percent(humidity)}`, percent(humidity)];
 }
 
 function headline({ condition, night, temperature }: WeatherReport, view: View): Lengths {
@@ -53,7 +53,7 @@ function nameOverNumbers(report: WeatherReport, view: View): string[] | undefine
 	const { columns } = view;
 	const [precise, whole] = temperatureLengths(report.temperature, view, markSign(view));
 	const [withDrop, humidity] = humidityLengths(report.humidity);
-	const lefts = [words(precise, withDrop), words(whole, withDrop), words(whole, humidity)];
+	const lefts = [words(precise, withDrop), words(whole, withDrop), words(precise, humidity), words(whole, humidity)];
 	const wind = windLengths(report, view);
 	const top = sideBySide(columns, conditionLengths(report, view).slice(0, 1), [markWord(view)]);
 	const bottom = sideBySide(columns, lefts, wind.length ? wind : [""]);
@@ -65,7 +65,7 @@ function compact(report: WeatherReport, view: View, shownFor: number): string[] 
 	const top = row(columns, headline(report, view), [markWord(view)]);
 	const humidity = humidityLengths(report.humidity);
 	const wind = windLengths(report, view);
-	const winds = [...wind.map((text) => BREEZE + text), ...wind.slice(-1)];
+	const winds = [...wind.map((text) => `${BREEZE} ${text}`), ...wind.slice(-1)];
 	const details = sideBySide(columns, humidity, winds);
 	const others = details ? [details] : [humidity, winds].map((lengths) => longest(columns, lengths)).filter(Boolean);
 	return rows === 1 ? [inTurn([top, ...others], shownFor)] : [top, inTurn(others, shownFor) ?? ""];
