@@ -86,11 +86,20 @@ export function displayOptions(): LCDOptions {
 	return { ...panel, i2c: { ...i2cOptions(), address: number("address"), backpack } };
 }
 
+/** Each setting is checked as it is read, so that an app can do without a part whose setting is bad. */
 export function panelPins(): PanelPins {
 	return {
-		buttons: pins("buttons", [4]),
-		piezo: number("piezo"),
-		backlight: number("backlight"),
-		contrast: number("contrast"),
+		get buttons() {
+			return pins("buttons", [4]);
+		},
+		get piezo() {
+			return number("piezo");
+		},
+		get backlight() {
+			return number("backlight");
+		},
+		get contrast() {
+			return number("contrast");
+		},
 	};
 }
