@@ -36,9 +36,9 @@ function kitchenTimer() {
 describe("Menu", () => {
 	it("shows one item with its value on two rows, and wraps round the list", () => {
 		const { press, show } = kitchenTimer();
-		assert.deepEqual(show(12, 2), ["Time     1/4", "        5:00"]);
+		assert.deepEqual(show(12, 2), [">Time", "        5:00"]);
 		press("up");
-		assert.deepEqual(show(12, 2), ["Starts   4/4", "           0"]);
+		assert.deepEqual(show(12, 2), [">Starts", "           0"]);
 	});
 
 	it("shows a list on more rows, and scrolls only to keep the marker in view", () => {

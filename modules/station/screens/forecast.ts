@@ -1,5 +1,5 @@
 import { align, cellCount } from "hd44780/widgets";
-import { DAY } from "../time/calendar.js";
+import { DAY, weekdayOf } from "../time/calendar.js";
 import type { DayForecast } from "../weather/weather.js";
 import { degreeUnit, icon, markSign, markWord, wholeDegrees } from "./format-weather.js";
 import { inTurn, row } from "./layout.js";
@@ -21,6 +21,8 @@ export const forecastScreen = Object.freeze<Screen>({
 
 function daysFromToday({ weather, local, showsUTC }: View): readonly DayForecast[] {
 	const days = weather?.report?.days ?? [];
+	if (local !== undefined && weather?.report?.sample)
+		return days.map((day, index) => ({ ...day, weekday: weekdayOf(local + index * DAY) }));
 	// Only an old report can start before today. With no zone, the clock's date may not be the place's.
 	if (local === undefined || (showsUTC && !weather?.stale)) return days;
 	const today = Math.floor(local / DAY);

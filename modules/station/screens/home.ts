@@ -15,7 +15,10 @@ export const homeScreen = Object.freeze<Screen>({
 /** The time, and the temperature where it fits. Other screens start with it too. */
 export function clockRow(view: View): string {
 	const time = timeWithSeconds(view);
-	return sideBySide(view.columns, time, mainTemperature(view)) ?? centre(view.columns, time);
+	const temperature = mainTemperature(view);
+	// The "UTC" is not worth a less precise temperature.
+	const crowded = time.length > 1 && view.showsUTC && !sideBySide(view.columns, [time[0]], temperature.slice(0, 1));
+	return sideBySide(view.columns, crowded ? time.slice(1) : time, temperature) ?? centre(view.columns, time);
 }
 
 /** Names a setting that needs a look. */

@@ -28,6 +28,7 @@ export class ClockChip {
 	readonly #timer: TimerId;
 	#mustWrite = false;
 	#firstReading = 0;
+	/** Readings so far in the wait for the chip's next second. */
 	#polls = 0;
 
 	constructor(options: ClockChipOptions) {
@@ -46,8 +47,10 @@ export class ClockChip {
 	}
 
 	#step(): void {
+		const polls = this.#polls;
+		this.#polls = 0;
 		try {
-			this.#wait(this.#mustWrite ? this.#write() : this.#read());
+			this.#wait(this.#mustWrite ? this.#write() : this.#read(polls));
 			this.#options.onResult();
 		} catch (error) {
 			this.#wait(RETRY_INTERVAL);
@@ -56,7 +59,6 @@ export class ClockChip {
 	}
 
 	#wait(milliseconds: number): void {
-		if (milliseconds !== POLL_INTERVAL || this.#mustWrite) this.#polls = 0;
 		this.#timers.schedule(this.#timer, milliseconds, READ_INTERVAL);
 	}
 
@@ -71,17 +73,21 @@ export class ClockChip {
 		return READ_INTERVAL;
 	}
 
-	#read(): number {
+	#read(polls: number): number {
 		const { chip, timekeeper } = this.#options;
 		// Some drivers give a Date, and some a date in 1900 or 2000 after their battery has run out.
 		const reading = Number(chip.time);
 		const seconds = reading / 1000;
 		if (!(seconds >= startOfDate(FIRST_YEAR, 1, 1) && seconds < startOfDate(LAST_YEAR + 1, 1, 1))) return READ_INTERVAL;
 
-		if (this.#polls++ === 0) this.#firstReading = reading;
-		if (reading === this.#firstReading) return this.#polls > POLLS_FOR_A_TICK ? READ_INTERVAL : POLL_INTERVAL;
-		timekeeper.set(reading + POLL_INTERVAL / 2);
-		this.#options.onTime();
+		if (polls === 0) this.#firstReading = reading;
+		if (reading !== this.#firstReading) {
+			timekeeper.set(reading + POLL_INTERVAL / 2);
+			this.#options.onTime();
+		} else if (polls < POLLS_FOR_A_TICK) {
+			this.#polls = polls + 1;
+			return POLL_INTERVAL;
+		}
 		return READ_INTERVAL;
 	}
 }

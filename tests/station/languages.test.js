@@ -1,0 +1,98 @@
+import assert from "node:assert/strict";
+import LCD from "hd44780";
+import { createBoard } from "hd44780/testing";
+import { cellCount, Menu } from "hd44780/widgets";
+import { LANGUAGES } from "../../dist/modules/station/languages/languages.js";
+import { menuItems } from "../../dist/modules/station/menu-items.js";
+import { bigClockScreen } from "../../dist/modules/station/screens/big-clock.js";
+import { forecastScreen } from "../../dist/modules/station/screens/forecast.js";
+import { homeScreen } from "../../dist/modules/station/screens/home.js";
+import { renderRinging } from "../../dist/modules/station/screens/ringing.js";
+import { roomScreen, weatherScreen } from "../../dist/modules/station/screens/weather.js";
+
+const CONDITIONS = Object.keys(LANGUAGES[0].conditions);
+const PROBLEMS = [undefined, "offline", "timeout", "portal", "busy"];
+const SCREENS = [homeScreen, bigClockScreen, weatherScreen, forecastScreen, roomScreen];
+
+/** Every screen in every weather and on every weekday, with the widest numbers, then every state of the menu. */
+function* frames(language, columns, rows) {
+	for (let index = 0; index < 7 * CONDITIONS.length; index++) {
+		const flag = (index >> 3) & 1;
+		const preferences = {
+			language,
+			twelveHour: flag,
+			fahrenheit: 0,
+			alarmDays: 1 + (index % 3),
+			alarmTime: 1439,
+			nightDimming: flag,
+			nightStart: 1320,
+			nightEnd: 660,
+			nightBrightness: 100,
+			dayBrightness: 100,
+		};
+		const condition = (offset) => CONDITIONS[(index + offset) % CONDITIONS.length];
+		const days = [0, 1, 2, 3].map((day) => ({
+			weekday: (index + day) % 7,
+			low: -25,
+			high: -12,
+			condition: condition(3 * day),
+		}));
+		const report = {
+			temperature: -23.4,
+			humidity: 100,
+			windSpeed: 112,
+			windDirection: 45,
+			condition: condition(0),
+			days,
+		};
+		const view = {
+			columns,
+			rows,
+			words: LANGUAGES[language],
+			preferences,
+			local: Date.UTC(2026, 11, 20 + (index % 7), 22, 48, 36) / 1000,
+			weather: { report, stale: index % 3 === 0 },
+			room: { temperature: 22.5, humidity: 45 },
+			problems: [],
+		};
+		const empty = { ...view, local: undefined, weather: { problem: { kind: PROBLEMS[index % PROBLEMS.length] } } };
+		for (const each of index < PROBLEMS.length ? [view, empty] : [view])
+			for (const screen of SCREENS) if (screen.available(each)) yield screen.render(each, 0);
+		if (index % 8 !== 0 || index > 16) continue;
+
+		yield renderRinging(view);
+		const items = menuItems({ preferences, localTime: () => view.local, change() {}, setLocalTime() {} });
+		const menu = new Menu({ items });
+		for (const { fields } of items)
+			for (const key of ["ok", ...fields.flatMap(() => ["up", "up", "up", "ok"]), "down"]) {
+				menu.press(key);
+				yield menu.render(view);
+			}
+	}
+}
+
+describe("the station's languages", () => {
+	for (const [language, { englishName }] of LANGUAGES.entries())
+		for (const [size, rom] of [
+			["16x2", "A00"],
+			["20x4", "A00"],
+			["20x4", "A02"],
+		])
+			it(`${englishName} fits a ${size} with ROM ${rom}: nothing is clipped, and eight glyph slots are enough`, () => {
+				const [columns, rows] = size.split("x").map(Number);
+				const board = createBoard({ size, rom });
+				const lcd = new LCD({
+					columns,
+					rows,
+					rom,
+					gpio: { io: board.device.io, rs: 16, enable: 17, data: [18, 19, 20, 21] },
+				});
+				for (const frame of frames(language, columns, rows)) {
+					const picture = `\n${frame.join("\n")}`;
+					assert.ok(frame.length <= rows && frame.every((row) => cellCount(row) <= columns), picture);
+					lcd.show(frame);
+					assert.deepEqual(lcd.fallbacks, [], picture);
+				}
+				board.close();
+			});
+});
