@@ -13,7 +13,7 @@ export interface WiFiInterface {
 export type WiFiClass = new (options: { onChanged(): void }) => WiFiInterface;
 
 /** ECMA-419's values of `connection`. */
-export const Connection = Object.freeze({ DISCONNECTED: 200, CONNECTING: 300, HAS_ADDRESS: 500 });
+const Connection = Object.freeze({ DISCONNECTED: 200, HAS_ADDRESS: 500 });
 
 /** To join and get an address. A radio can also stay "connecting" for ever. */
 const JOIN_TIMEOUT = 30_000;

@@ -21,31 +21,28 @@ const BYTES_PER_READ = 64;
 
 export class Download {
 	readonly #timer: Timers;
-	readonly #deadline: TimerId;
+	readonly #onDone: (result: Reply | WeatherProblem) => void;
+	#delivery?: TimerId;
 	#client?: HTTPClient;
-	#onDone?: (result: Reply | WeatherProblem) => void;
 
-	/** Calls `onDone` once, on a later turn, unless it is closed first. */
+	/** Calls `onDone` once, unless it is closed first. */
 	constructor(http: HTTPProvider, url: WeatherURL, timer: Timers, onDone: (result: Reply | WeatherProblem) => void) {
 		this.#timer = timer;
 		this.#onDone = onDone;
 		const server = `${url.host}:${url.port}`;
-		let problem: WeatherProblem = { kind: "timeout", message: `${server} did not reply within ${TIMEOUT_SECONDS} s` };
-		let wait = TIMEOUT_SECONDS * 1000;
+		const message = `${server} did not reply within ${TIMEOUT_SECONDS} s`;
+		this.#deliverIn(TIMEOUT_SECONDS * 1000, { kind: "timeout", message });
 		try {
 			this.#request(http, url, server);
 		} catch (error) {
-			problem = { kind: "unreachable", message: `cannot connect to ${server}: ${error}` };
-			wait = 0;
+			this.#finish({ kind: "unreachable", message: `cannot connect to ${server}: ${error}` });
 		}
-		this.#deadline = timer.set(() => this.#finish(problem), wait);
 	}
 
 	close(): void {
-		if (!this.#onDone) return;
-		this.#onDone = undefined;
-		this.#timer.clear(this.#deadline);
+		this.#timer.clear(this.#delivery);
 		this.#client?.close();
+		this.#delivery = this.#client = undefined;
 	}
 
 	#request(http: HTTPProvider, { host, port, path }: WeatherURL, server: string): void {
@@ -86,9 +83,16 @@ export class Download {
 		});
 	}
 
+	/** The result gets a turn of its own, as the client's callbacks already run deep in XS's stack. */
 	#finish(result: Reply | WeatherProblem): void {
-		const onDone = this.#onDone;
 		this.close();
-		onDone?.(result);
+		this.#deliverIn(0, result);
+	}
+
+	#deliverIn(wait: number, result: Reply | WeatherProblem): void {
+		this.#delivery = this.#timer.set(() => {
+			this.close();
+			this.#onDone(result);
+		}, wait);
 	}
 }
