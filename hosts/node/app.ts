@@ -11,6 +11,8 @@ export class App {
 	readonly #name = `hd44780-app-${++loaded}.js`;
 	readonly #directory = process.cwd();
 	readonly #bundle: Bundle;
+	/** Whether the app's top-level code has ended, one way or another. */
+	ended = false;
 
 	constructor(bundle: Bundle) {
 		this.#bundle = bundle;
@@ -20,8 +22,13 @@ export class App {
 	run({ globals, modules }: AppEnvironment): Promise<void> {
 		const parameters = [HOST_MODULES, ...Object.keys(globals)].join(", ");
 		// The inner function lets the app declare names of its own that are also those of globals.
-		const source = `((${parameters}) => (async function () { "use strict";\n${this.#bundle.code}\n})())`;
-		return runInThisContext(source, { filename: this.#name, lineOffset: -1 })(modules, ...Object.values(globals));
+		const body = `"use strict"; try {\n${this.#bundle.code}\n} finally { ended$(); }`;
+		const source = `((ended$, ${parameters}) => (async function () { ${body} })())`;
+		const start = runInThisContext(source, { filename: this.#name, lineOffset: -1 });
+		const end = (): void => {
+			this.ended = true;
+		};
+		return start(end, modules, ...Object.values(globals));
 	}
 
 	/** Rewrites an error's stack to point into the source files, and drops the simulator's own frames. */

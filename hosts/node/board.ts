@@ -19,6 +19,8 @@ import { Rig } from "./rig.js";
 const STATION = join(PACKAGE_ROOT, "main.ts");
 const TURNS_BETWEEN_YIELDS = 512;
 const LONGEST_BLOCK = 3600e9;
+const TOP_LEVEL_AWAIT =
+	'Warning: on a board, an await at the top level stops the app at start ("async module"). Put it in a function.\n';
 
 /** Settles once every promise job has run: a tick that is queued from a job comes after them all. */
 function promiseJobs(): Promise<void> {
@@ -104,6 +106,7 @@ export class Board extends Rig<BoardOptions> {
 		this.#app = app;
 		this.#turnBegan = this.time;
 		app.run(environment).catch(this.#fail);
+		if (!app.ended) this.trace(TOP_LEVEL_AWAIT);
 		await this.advanceTo(Number.NEGATIVE_INFINITY);
 	}
 

@@ -23,7 +23,7 @@ export interface ChipTiming {
 }
 
 export const INTERNAL_RESET = 10_000_000;
-/** What the first two function sets take when the internal reset has failed (datasheet, figures 23 and 24). */
+/** What the first two `0011` pulses take when the internal reset has failed (datasheet, figures 23 and 24). */
 export const WAKE_UP_WAITS = Object.freeze([4_100_000, 100_000]);
 
 /** The figures of the HD44780U datasheet (ADE-207-272), with execution times scaled from 270 kHz to `oscillator`. */

@@ -10,6 +10,7 @@ import type { ViolationLog } from "./violations.js";
 export type PowerOnState = "reset" | "random" | "4-bit" | "8-bit" | "mid-byte";
 
 const RESETTING = -1;
+const WAKE_UP = 0x30;
 
 /** One HD44780U behind its bus: it joins nibbles, is busy for a while after each access, and answers reads. */
 export class Chip extends Registers {
@@ -82,6 +83,7 @@ export class Chip extends Registers {
 			this.midByte = true;
 			this.#firstHalf = kind | ((kind & RW ? this.#readByte : levels) & HIGH_NIBBLE);
 		}
+		if (this.#wakeUps < WAKE_UP_WAITS.length && (levels & (RS | RW | HIGH_NIBBLE)) === WAKE_UP) this.#wakeUp(time);
 	}
 
 	/** @internal A capture shows BF low at this time, so the chip that it came from was quicker than this one. */
@@ -94,7 +96,7 @@ export class Chip extends Registers {
 		const access = kind | value | (this.inCGRAM ? IN_CGRAM : 0);
 		if (kind === 0) {
 			this.execute(value);
-			this.#beginBusy(time, access, this.#executionTime(value));
+			this.#beginBusy(time, access, value >= 1 && value <= 3 ? this.#timing.clearOrHome : this.#timing.instruction);
 		} else if (kind & RS) {
 			if (!this.addressIsValid()) this.#reportAddress(time);
 			this.#beginBusy(time, access, this.#timing.data);
@@ -108,10 +110,10 @@ export class Chip extends Registers {
 		this.#log.add(time, access | this.#tag);
 	}
 
-	#executionTime(instruction: number): number {
-		const usual = instruction >= 1 && instruction <= 3 ? this.#timing.clearOrHome : this.#timing.instruction;
-		if (this.#wakeUps === WAKE_UP_WAITS.length || (instruction & HIGH_NIBBLE) !== 0x30) return usual;
-		return Math.max(usual, WAKE_UP_WAITS[this.#wakeUps++]);
+	/** The waits go by pulses, as the chip may be in either bus width and so may make any instruction of them. */
+	#wakeUp(time: number): void {
+		const left = this.#busySince + this.#busyFor - time;
+		this.#beginBusy(time, WAKE_UP, Math.max(left, WAKE_UP_WAITS[this.#wakeUps++]));
 	}
 
 	#beginBusy(time: number, access: number, duration: number): void {
