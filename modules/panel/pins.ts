@@ -25,3 +25,15 @@ export function openPin<Pin>(role: string, pin: number, open: () => Pin): Pin {
 		throw new Error(`cannot open pin ${pin} for the ${role}: ${messageOf(cause)}`, { cause });
 	}
 }
+
+/**
+ * State that all users of an IO class share. It hangs on the global object, as a preloaded module is read-only. In the
+ * simulator that object outlives the board, which has its own IO classes, and the app, which has its own copy of this.
+ */
+export function boardState<State>(name: string, io: object, create: () => State): State {
+	const global = globalThis as Record<symbol, { io: object; owner: unknown; state: State }>;
+	const key = Symbol.for(name);
+	if (global[key]?.io !== io || global[key].owner !== boardState)
+		global[key] = { io, owner: boardState, state: create() };
+	return global[key].state;
+}

@@ -6,7 +6,7 @@
  * frequency back, and closing either stops both. So the outputs of a slice are always moved to one frequency together:
  * the tone's while one sounds, and their own otherwise. On other chips that is needless, but does no harm.
  */
-import { ioClass, openPin, type PanelIO } from "./pins.js";
+import { boardState, ioClass, openPin, type PanelIO } from "./pins.js";
 
 // The typings leave out `close` and `from`, although the SDK has both.
 interface PWMPin {
@@ -20,24 +20,6 @@ type PWMClass = new (options: { pin: number; hz: number } | { from: PWMPin; hz: 
 /** The frequency of an output that has none of its own, between tones. */
 const IDLE_HZ = 1000;
 
-interface Registry {
-	readonly PWM: PWMClass;
-	readonly owner: typeof PWMOutput;
-	readonly outputs: Map<number, PWMOutput>;
-}
-
-/**
- * The open outputs, by pin. They hang on the global object, as a preloaded module is read-only. In the simulator that
- * object outlives both the board, which has its own PWM class, and a run of the app, which has its own PWMOutput.
- */
-function outputsOf(PWM: PWMClass): Map<number, PWMOutput> {
-	const global = globalThis as Record<symbol, Registry>;
-	const key = Symbol.for("hd44780.pwm");
-	if (global[key]?.PWM !== PWM || global[key].owner !== PWMOutput)
-		global[key] = { PWM, owner: PWMOutput, outputs: new Map() };
-	return global[key].outputs;
-}
-
 function sliceOf(pin: number): number {
 	return (pin >> 1) & 7;
 }
@@ -45,6 +27,7 @@ function sliceOf(pin: number): number {
 export class PWMOutput {
 	readonly #PWM: PWMClass;
 	readonly #pin: number;
+	/** Every open output of the board, by pin. */
 	readonly #outputs: Map<number, PWMOutput>;
 	readonly #steadyHz: number;
 	#toneHz = 0;
@@ -57,7 +40,7 @@ export class PWMOutput {
 		this.#PWM = PWM;
 		this.#pin = pin;
 		this.#steadyHz = steadyHz;
-		this.#outputs = outputsOf(PWM);
+		this.#outputs = boardState("hd44780.pwm", PWM, () => new Map());
 		const hz = PWMOutput.#frequencyFor([...this.#slice(), this]);
 		this.#pwm = openPin(role, pin, () => new PWM({ pin, hz }));
 		this.#hz = hz;

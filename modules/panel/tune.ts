@@ -8,8 +8,6 @@ export type Tune = string | readonly Note[];
 
 const MOST_NOTES = 256;
 const LONGEST_NOTE = 60_000;
-const NOTE_NAME = Object.freeze(/^(?:-|([a-g])([#b♯♭]?)([1-8]))(?::(\d*\.?\d+))?$/);
-const SPACES = Object.freeze(/\s+/);
 const SEMITONES = "c d ef g a b";
 const A4 = Object.freeze({ hz: 440, semitone: 4 * 12 + 9 });
 
@@ -21,8 +19,8 @@ export function checkLength(name: string, milliseconds: number): number {
 	return Math.round(checkNumber(name, milliseconds, 1, LONGEST_NOTE));
 }
 
-function parseNote(name: string, beat: number): Note {
-	const match = NOTE_NAME.exec(name.toLowerCase());
+function parseNote(name: string, beat: number, pattern: RegExp): Note {
+	const match = pattern.exec(name.toLowerCase());
 	if (!match) throw invalid("a note", name, "like C5, F#4 or Bb6:2, in octaves 1 to 8, or - for a rest");
 	const [, letter, accidental, octave, beats = "1"] = match;
 	const milliseconds = beat * Number(beats);
@@ -42,7 +40,8 @@ export function notesOf(tune: Tune, beat: number): Note[] {
 	checkLength("beat", beat);
 	if (typeof tune !== "string" && !Array.isArray(tune))
 		throw invalid("tune", tune, "note names, or an array of [hz, milliseconds]");
-	const parts: readonly (string | Note)[] = typeof tune === "string" ? tune.trim().split(SPACES, MOST_NOTES + 1) : tune;
+	const parts: readonly (string | Note)[] = typeof tune === "string" ? tune.trim().split(/\s+/, MOST_NOTES + 1) : tune;
 	if (parts.length === 0 || parts.length > MOST_NOTES) throw invalid("tune", tune, `1 to ${MOST_NOTES} notes long`);
-	return parts.map((part) => checkNote(typeof part === "string" ? parseNote(part, beat) : part));
+	const pattern = /^(?:-|([a-g])([#b♯♭]?)([1-8]))(?::(\d*\.?\d+))?$/;
+	return parts.map((part) => checkNote(typeof part === "string" ? parseNote(part, beat, pattern) : part));
 }

@@ -5,11 +5,19 @@
 import { addAccent } from "./accents.js";
 import { substitute, substitutes } from "./substitutes.js";
 
-/** Finds a character that may not be a cell just as it is. Without the g and y flags, a RegExp can stay in flash. */
-const NOT_PLAIN = Object.freeze(
-	// biome-ignore lint/suspicious/noControlCharactersInRegex: codes 0 to 7 name the pinned slots
-	/[^\x00-\x07 -~\xa1-\xac\xae-\xb3\xb5-\xb9\xbb-\u02af\u0388-\u0482\u0386\u2022\u20a0-\u20c0\u2190-\u2211\u2213-\u2bff\uff61-\uff9f]/,
-);
+const NOT_PLAIN = Symbol.for("hd44780.notPlain");
+
+/**
+ * Finds a character that may not be a cell just as it is. The RegExp is compiled on first use and kept on the global
+ * object: in SDK 8.2.3 each use of a preloaded one leaks native memory, and can corrupt the heap.
+ */
+function notPlain(): RegExp {
+	const global = globalThis as Record<symbol, RegExp>;
+	global[NOT_PLAIN] ??=
+		// biome-ignore lint/suspicious/noControlCharactersInRegex: codes 0 to 7 name the pinned slots
+		/[^\x00-\x07 -~\xa1-\xac\xae-\xb3\xb5-\xb9\xbb-\u02af\u0388-\u0482\u0386\u2022\u20a0-\u20c0\u2190-\u2211\u2213-\u2bff\uff61-\uff9f]/;
+	return global[NOT_PLAIN];
+}
 
 const TYPOGRAPHY = substitutes(
 	["‘’‚‛′´ʹʻʼ", "'"],
@@ -119,7 +127,7 @@ function scan(text: string, limit: number, visit: (cell: string) => void): void 
 			else if (pictures < MOST_JOINED_EMOJI) held += JOINER + character;
 			pictures++;
 			joining = false;
-		} else if (!NOT_PLAIN.test(character)) begin(character);
+		} else if (isOneUnitPerCell(character)) begin(character);
 		else if (isAccent(code)) held &&= addAccent(held, character);
 		else if (character === JOINER) joining = pictures > 0;
 		else if (isFlagLetter(code)) {
@@ -137,7 +145,7 @@ function scan(text: string, limit: number, visit: (cell: string) => void): void 
 
 /** True when each unit of the string is a cell just as it is, so that it need not be split. */
 export function isOneUnitPerCell(text: string): boolean {
-	return !NOT_PLAIN.test(text);
+	return !notPlain().test(text);
 }
 
 /** The first `limit` cells, at a cost that depends on `limit` alone. Cursor controls become spaces. */

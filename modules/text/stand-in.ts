@@ -6,9 +6,9 @@ import { substitute, substitutes } from "./substitutes.js";
 // A stand-in may need one in its turn: ▇ is █ on A00, and # on A02. No chain may loop.
 const STAND_INS = substitutes(
 	["ÆæÐðĐđĦħıĸĿŀŁłŊŋØøŒœßẞÞþŦŧſƒªƏə", "AaDdDdHhikLlLlNnOoOosSPpTtsfaEe"],
-	// Cyrillic and Greek go by sound. Small Cyrillic letters try their capitals first, which A02 has.
+	// Cyrillic and Greek go by sound.
 	["БГДЖЗИЙЛПУФЦЧШЩЪЫЬЭЮЯ", "BGDZZIJLPUFCCSS'Y'EUA"],
-	["бвгджзийклмнптфцчшщъыьэюя", "БBГДЖЗИЙKЛMHПTФЦЧШЩЪЫЬЭЮЯ"],
+	["бвгджзийклмнптфцчшщъыьэюя", "bBgdzzijklMHpTfccss'y'eua"],
 	["ЄҐЂЋЉЊЏєґђћљњџ", "EGDCLNDegdclnd"],
 	["ΓΔΘΛΞΠΦΨ", "GDOLXPFP"],
 	["βγδζηθικλξρςτυφχψω", "bgdzhΘiklxpstufxpw"],
@@ -37,6 +37,7 @@ const STAND_INS = substitutes(
 );
 
 const HIRAGANA_TO_KATAKANA = 0x60;
+const SMALL_TO_CAPITAL = 0x20;
 const QUESTION_MARK = 0x3f;
 
 function simplify(character: string): string | undefined {
@@ -47,6 +48,12 @@ function simplify(character: string): string | undefined {
 
 /** The ROM code of the nearest character that the ROM has, and of "?" when nothing is near. */
 export function standIn(rom: RomName, character: string): number {
+	// Where the ROM has Cyrillic capitals, they read better than Latin letters.
+	if (rom === "A02" && character >= "а" && character <= "я") {
+		const code = romCode(rom, String.fromCharCode(character.charCodeAt(0) - SMALL_TO_CAPITAL));
+		if (code >= 0) return code;
+	}
+
 	for (let near = simplify(character); near !== undefined; near = simplify(near)) {
 		const code = romCode(rom, near);
 		if (code >= 0) return code;

@@ -6,7 +6,6 @@ import { checkWidth, toText } from "./checks.js";
 export type Alignment = "left" | "center" | "right";
 
 const ALIGNMENTS = Object.freeze(["left", "center", "right"]);
-const LINE_BREAK = Object.freeze(/\r\n|[\n\r\v\f\x85\u2028\u2029]/);
 
 /** How many cells of the glass the text takes. */
 export function cellCount(text: string | number): number {
@@ -58,6 +57,6 @@ function wrapLine(line: string, width: number, rows: string[]): void {
 export function wrap(text: string | number, width: number): string[] {
 	checkWidth(width, 1);
 	const rows: string[] = [];
-	for (const line of toText(text).split(LINE_BREAK)) wrapLine(line, width, rows);
+	for (const line of toText(text).split(/\r\n|[\n\r\v\f\x85\u2028\u2029]/)) wrapLine(line, width, rows);
 	return rows;
 }

@@ -37,8 +37,14 @@ describe("the eight slots", () => {
 
 	it("leave the ninth and later characters to stand-ins, and say which", () => {
 		lcd.show([EIGHT, "ěжő€"]);
-		board.expect([EIGHT, "eZoE"]);
+		board.expect([EIGHT, "ezoE"]);
 		assert.deepEqual(lcd.fallbacks, ["ě", "ж", "ő", "€"]);
+	});
+
+	it("leave small Cyrillic letters to the capitals of ROM A02", () => {
+		({ board, lcd } = openDisplay({ rom: "A02" }));
+		lcd.show([EIGHT, "жизнь"]);
+		board.expect([EIGHT, "ЖИЗН'"]);
 	});
 
 	it("stay with what is visible, even when a newcomer is earlier on the glass", () => {
