@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 import { type Command, parseCommandLine } from "./command.js";
 import { commandHelp, generalHelp } from "./help.js";
+import { initCommand } from "./init-command.js";
 import { InputError } from "./input-error.js";
 import { packageInfo } from "./package-info.js";
 import { replayCommand } from "./replay-command.js";
 import { runCommand } from "./run-command.js";
 import { printable } from "./terminal-text.js";
 
-const commands: readonly Command[] = [runCommand, replayCommand];
+const commands: readonly Command[] = [runCommand, replayCommand, initCommand];
 
 function print(text: string): number {
 	process.stdout.write(`${text}\n`);

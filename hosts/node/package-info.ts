@@ -4,7 +4,7 @@ interface PackageInfo {
 	readonly name: string;
 	readonly version: string;
 	readonly files: readonly string[];
-	readonly devDependencies?: Readonly<Record<string, string>>;
+	readonly devDependencies: Readonly<Record<string, string>>;
 }
 
 /** This copy's package.json. */

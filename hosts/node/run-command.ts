@@ -36,7 +36,9 @@ async function runInBrowser(plan: RunPlan, flags: FlagValues): Promise<number> {
 	const misplaced = ["for", "json", "vcd", "png", "text"].find((name) => flags.has(name));
 	if (misplaced) throw new InputError(`--${misplaced} is for a run in the terminal, and does not go with --web`);
 	const { serveWorkbench } = await import("../web/server.js");
-	return serveWorkbench(plan, flags.number("port"));
+	// Unless a time was given, each restart begins at the time that it then is.
+	const options = flags.has("start") ? plan.options : { ...plan.options, start: undefined };
+	return serveWorkbench({ ...plan, options }, flags.number("port"));
 }
 
 export const runCommand: Command = {

@@ -47,6 +47,8 @@ export interface ViolationView {
 	readonly time: number;
 	readonly message: string;
 	readonly measured?: number;
+	/** Whether a fault had been injected before it. */
+	readonly afterFault: boolean;
 	readonly waveform: Waveform;
 }
 
@@ -65,6 +67,8 @@ export interface View {
 	/** How many times the app has been started. */
 	run: number;
 	problem: Problem | null;
+	/** Why the glass may be blank, or "". */
+	hint: string;
 	board: { readonly summary: string; readonly faults: readonly { name: string; label: string; effect: string }[] };
 	time: number;
 	frame: Frame;

@@ -1,13 +1,14 @@
 // The state of a board, in the form that the page shows.
 
 import { hex } from "../../modules/emulator/format.js";
-import { Signal, type SignalName, type Tone, type VirtualLCD } from "../../modules/emulator.js";
+import { Signal, type SignalName, type Tone, type Violation, type VirtualLCD } from "../../modules/emulator.js";
 import type { Rig } from "../node/rig.js";
 import { FAULTS } from "./faults.js";
 import type { ChipView, Pace, PitchChange, View, Waveform } from "./protocol.js";
 
 const LOGGED_INSTRUCTIONS = 200;
 const SHOWN_VIOLATIONS = 20;
+const CHANGES_SHOWN = { before: 12, after: 1 };
 const SHOWN_OUTPUT = 16_384;
 const CONTROL_LINES: readonly SignalName[] = ["RS", "RW", "E"];
 const OTHER_LINES: readonly SignalName[] = ["E2", "D7", "D6", "D5", "D4", "D3", "D2", "D1", "D0"];
@@ -55,7 +56,10 @@ function viewInstructions(lcd: VirtualLCD, before: View["instructions"] | undefi
 	return { count: lcd.instructionCount, latest: [...(before?.latest ?? []), ...added].slice(-LOGGED_INSTRUCTIONS) };
 }
 
-function viewWaveform(changes: Waveform["changes"]): Waveform {
+function viewWaveform(lcd: VirtualLCD, violation: Violation): Waveform {
+	const all = lcd.waveform(violation);
+	const at = all.findLastIndex(({ time }) => time <= violation.time);
+	const changes = all.slice(Math.max(0, at - CHANGES_SHOWN.before), at + 1 + CHANGES_SHOWN.after);
 	const moving = changes.reduce((lines, { levels }) => lines | (levels ^ changes[0].levels), 0);
 	const isShown = (name: SignalName): boolean => {
 		const nibble = Signal[name] & 0x0f ? 0x0f : Signal[name];
@@ -65,10 +69,12 @@ function viewWaveform(changes: Waveform["changes"]): Waveform {
 	return { signals: names.map((name) => [name, Signal[name]]), changes };
 }
 
-function viewViolations(lcd: VirtualLCD): View["violations"] {
-	const first = lcd.violations
-		.slice(0, SHOWN_VIOLATIONS)
-		.map((violation) => ({ ...violation, waveform: viewWaveform(lcd.waveform(violation)) }));
+function viewViolations({ lcd, circuit }: Rig): View["violations"] {
+	const first = lcd.violations.slice(0, SHOWN_VIOLATIONS).map((violation) => ({
+		...violation,
+		afterFault: violation.time >= (circuit.firstFault ?? Infinity),
+		waveform: viewWaveform(lcd, violation),
+	}));
 	return { count: lcd.violationCount, first };
 }
 
@@ -123,7 +129,7 @@ export class Viewer {
 			time,
 			frame,
 			chips: viewChips(lcd),
-			violations: viewViolations(lcd),
+			violations: viewViolations(this.#rig),
 			output: output.slice(-SHOWN_OUTPUT),
 		};
 	}

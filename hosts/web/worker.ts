@@ -26,6 +26,8 @@ export interface Report {
 
 /** In virtual ns. A click is over in no virtual time when the board is paused or slowed, and would be debounced away. */
 const SHORTEST_PRESS = 80e6;
+/** In virtual ns. A panel that has not been started by then is probably on other pins. */
+const START_UP_TIME = 1e9;
 const HEARTBEAT_MS = 250;
 const MOST_TRACE_PER_FRAME = 4096;
 
@@ -35,7 +37,8 @@ let trace = "";
 let knownFiles = 0;
 const buttonChangedAt = new Map<ButtonName, number>();
 
-const run = await Run.open(plan, (text) => {
+const options = plan.bootrom ? plan.options : { ...plan.options, start: plan.options.start ?? Date.now() };
+const run = await Run.open({ ...plan, options }, (text) => {
 	trace = (trace + text).slice(-MOST_TRACE_PER_FRAME);
 });
 const { rig } = run;
@@ -48,7 +51,7 @@ function sources(): string[] {
 function report(problem?: Problem): void {
 	const files = sources();
 	const message: Report = {
-		view: viewer.changes(pacer.pace),
+		view: { ...viewer.changes(pacer.pace), hint: (rig.time > START_UP_TIME && run.wiringHint) || "" },
 		files: files.length > knownFiles ? files : undefined,
 		trace,
 		problem,

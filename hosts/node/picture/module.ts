@@ -12,6 +12,7 @@ const ROW_GAP = 0.5;
 const NARROWEST_BOARD = 54;
 const HEADER = { pins: 16, pitch: 2.54, first: 8 };
 const EDGE_TO_HOLES = 2.5;
+const USUAL_CONTRAST = 0.8;
 const GOLD = { color: 0xe9cf86, bottom: 0xb8964a };
 
 function grow(box: Box, x: number, y = x): Box {
@@ -77,8 +78,8 @@ function* glassShapes(glass: Box, palette: Palette, backlight: number): Generato
 
 /** Too little drive fades the text, and too much darkens the clear dots: the row of blocks of a badly set trimmer. */
 function dotOpacities(contrast: number | undefined): { clear: number; dark: number } {
-	const drive = contrast ?? 0.5;
-	return { clear: 0.07 * Math.min(1, drive * 2) + Math.max(0, drive - 0.7) * 2, dark: Math.min(0.94, drive * 3) };
+	const drive = (contrast ?? USUAL_CONTRAST) / USUAL_CONTRAST;
+	return { clear: 0.07 * drive + Math.max(0, drive - 1.05) * 2.5, dark: 0.94 * Math.min(1, drive * 1.2) };
 }
 
 function* dotShapes(frame: Frame, cells: Box, palette: Palette, backlight: number): Generator<Shape> {

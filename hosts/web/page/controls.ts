@@ -49,6 +49,9 @@ export function setUpControls(): void {
 	on("board", ({ summary }) => {
 		find("#summary").textContent = summary;
 	});
+	on("hint", (hint) => {
+		find("#hint").textContent = hint;
+	});
 	on("pace", (pace) => {
 		state.pace = pace;
 		pause.textContent = pace.paused ? "Resume" : "Pause";

@@ -3,7 +3,6 @@ import { on } from "./connection.js";
 import { find, html, svg, whileOpen } from "./dom.js";
 import { seconds, span } from "./format.js";
 
-const LABELS_WIDTH = 34;
 const STEP_WIDTH = 52;
 const ROW_HEIGHT = 20;
 const SWING = 12;
@@ -12,15 +11,15 @@ const SWING = 12;
  * One waveform spans nanoseconds and milliseconds, so it is not to scale: each change gets the same width, and the
  * time between two changes is written under them.
  */
-function drawWaveform({ waveform: { signals, changes }, time, measured }: ViolationView): SVGElement {
-	const xOf = (index: number): number => LABELS_WIDTH + index * STEP_WIDTH;
+function drawWaveform({ waveform: { signals, changes }, time, measured }: ViolationView): HTMLElement {
+	const xOf = (index: number): number => index * STEP_WIDTH;
 	const bottom = signals.length * ROW_HEIGHT + 6;
 	const width = xOf(changes.length);
 
-	const traces = signals.flatMap(([name, mask], row) => {
+	const traces = signals.map(([, mask], row) => {
 		const low = (row + 1) * ROW_HEIGHT;
 		const steps = changes.map(({ levels }, index) => `${levels & mask ? low - SWING : low}H${xOf(index + 1)}`);
-		return [svg("text", { x: 0, y: low - 2 }, name), svg("path", { d: `M${xOf(0)} ${steps.join("V")}` })];
+		return svg("path", { d: `M0 ${steps.join("V")}` });
 	});
 	const gaps = changes.slice(1).map((change, index) => {
 		const place = { x: xOf(index + 0.5), y: bottom + 14, "text-anchor": "middle" };
@@ -37,13 +36,20 @@ function drawWaveform({ waveform: { signals, changes }, time, measured }: Violat
 
 	const label = `Waveform of ${signals.map(([name]) => name).join(", ")} around the violation`;
 	const size = { width, height: bottom + 20, viewBox: `0 0 ${width} ${bottom + 20}` };
-	return svg("svg", { ...size, role: "img", "aria-label": label }, fault, ...traces, ...gaps);
+	const names = signals.map(([name], row) => svg("text", { y: (row + 1) * ROW_HEIGHT - 2 }, name));
+	const picture = svg("svg", { ...size, role: "img", "aria-label": label }, fault, ...traces, ...gaps);
+	return html(
+		"div",
+		{ class: "waveform" },
+		svg("svg", { width: 28, height: bottom, "aria-hidden": "true" }, ...names),
+		html("div", { tabindex: 0 }, picture),
+	);
 }
 
 function describe(violation: ViolationView, open: boolean): HTMLElement {
 	const summary = html("summary", {}, violation.rule, html("time", {}, seconds(violation.time)));
-	const waveform = html("div", { class: "waveform", tabindex: 0 }, drawWaveform(violation));
-	return html("details", open ? { open: "" } : {}, summary, html("p", {}, violation.message), waveform);
+	if (violation.afterFault) summary.append(html("span", { class: "count" }, "after an injected fault"));
+	return html("details", open ? { open: "" } : {}, summary, html("p", {}, violation.message), drawWaveform(violation));
 }
 
 export function setUpViolations(): void {

@@ -1,0 +1,61 @@
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { serve } from "../workbench/support.js";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+
+const executablePath =
+	process.env.CHROMIUM ??
+	(process.env.PATH ?? "")
+		.split(delimiter)
+		.flatMap((folder) => NAMES.map((name) => join(folder, name)))
+		.find((path) => existsSync(path));
+
+/**
+ * Declares a suite that runs in Chromium, or is skipped without it. `declare` gets `open(source, options)`, which
+ * serves an app and opens its page. Any error in the page fails the test.
+ */
+export function describeInBrowser(title, declare) {
+	describe(title, function () {
+		this.timeout(120_000);
+		let browser;
+		let close;
+
+		before(async function () {
+			if (!executablePath) {
+				console.log("    skipped: there is no Chromium on the PATH, and CHROMIUM is not set");
+				this.skip();
+			}
+			browser = await chromium.launch({ executablePath, args: OFFLINE });
+		});
+		afterEach(() => close?.());
+		after(() => browser?.close());
+
+		declare(async (source, { flags, files, ...pageOptions } = {}) => {
+			const workbench = await serve({ "main.ts": source, ...files }, flags);
+			const page = await browser.newPage(pageOptions);
+			const errors = [];
+			page.on("pageerror", (error) => errors.push(error));
+			page.on("console", (message) => /Content.Security.Policy/.test(message.text()) && errors.push(message.text()));
+			close = async () => {
+				await page.close();
+				await workbench.stop();
+				assert.deepEqual(errors, []);
+			};
+			await page.goto(workbench.url);
+
+			const shows = (selector, text) => page.locator(selector).filter({ hasText: text }).first().waitFor();
+			return {
+				...workbench,
+				page,
+				shows,
+				glassShows: (text) => shows("#text", text),
+				click: (name) => page.getByRole("button", { name, exact: true }).click(),
+				unfold: (id) => page.locator(`#${id} > summary`).click(),
+			};
+		});
+	});
+}

@@ -1,0 +1,172 @@
+// Installs the package as its users do. It needs git, and the npm registry or a cache of it.
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { startFirmware } from "hd44780/testing";
+import { BUILD_TIMEOUT, bootrom, buildFirmware, needsSDK, root } from "../firmware/build.js";
+
+const MOST_UNPACKED_BYTES = 2.5e6;
+const INSTALL = ["install", "--prefer-offline", "--no-audit", "--no-fund"];
+const APP = `import LCD from "hd44780";
+import { displayOptions } from "hd44780/wiring";
+new LCD(displayOptions()).show(["Žilina 21°C"]);
+`;
+/** It fails to type-check if any of these names is unknown, or is known only as `any`. */
+const TYPES = `import LCD from "hd44780";
+import { VirtualLCD } from "hd44780/emulator";
+import { Piezo } from "hd44780/panel";
+import { startApp } from "hd44780/testing";
+import * as widgets from "hd44780/widgets";
+import { displayOptions } from "hd44780/wiring";
+import config from "mc/config";
+import Timer from "timer";
+
+const used = [LCD, VirtualLCD, Piezo, startApp, widgets, displayOptions, config, Timer, device, trace] as const;
+type Untyped<List> = { [Index in keyof List]: 0 extends 1 & List[Index] ? Index : never };
+export const untyped: [Untyped<typeof used>[number]] extends [never] ? "none" : "some" = "none";
+// @ts-expect-error
+new LCD({ ...displayOptions(), rows: "two" });
+`;
+
+// Under `npm run`, these would point the commands below back at this checkout.
+const env = Object.fromEntries(
+	Object.entries(process.env).filter(([name]) => !/^npm_config_local_prefix$/i.test(name)),
+);
+env.PATH = env.PATH.split(":")
+	.filter((folder) => !folder.startsWith(root))
+	.join(":");
+
+function sh(cwd, command, ...args) {
+	try {
+		return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+	} catch (error) {
+		throw new Error(`${error.message}\n${error.stdout}`);
+	}
+}
+
+/** `--no` keeps npx from ever looking for the name on the registry. */
+const NPX = ["--no", "--", "hd44780"];
+const hd44780 = (cwd, ...args) => sh(cwd, "npx", ...NPX, ...args);
+
+async function assertServesWorkbench(cwd) {
+	// In a group of its own, so that Ctrl-C reaches npx and its child together, as it does in a terminal.
+	const server = spawn("npx", [...NPX, "run", "app.ts", "--web", "--port", "0"], { cwd, env, detached: true });
+	const closed = once(server, "close");
+	try {
+		const [url] = /http:\S+/.exec(await Promise.race([once(server.stdout, "data"), closed]));
+		assert.match(await (await fetch(url)).text(), /<canvas id="glass"/);
+		for (const file of ["main.js", "style.css"]) assert.equal((await fetch(url + file)).status, 200);
+		let events = "";
+		const { body } = await fetch(`${url}events`, { signal: AbortSignal.timeout(60_000) });
+		for await (const text of body.pipeThrough(new TextDecoderStream())) {
+			events += text;
+			if (/Žilina 21°C|"title"/.test(events)) break;
+		}
+		assert.match(events, /"text":\["Žilina 21°C/);
+	} finally {
+		process.kill(-server.pid, "SIGINT");
+		await closed;
+	}
+}
+
+describe("the package, outside the checkout", function () {
+	this.timeout(BUILD_TIMEOUT);
+	let folder;
+	let repository;
+	let packed;
+
+	// A repository of the working tree as it is now, committed or not, with nothing built.
+	before(() => {
+		folder = fs.mkdtempSync(join(tmpdir(), "hd44780-package-"));
+		repository = join(folder, "repository");
+		const files = sh(root, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
+		for (const file of files.filter((name) => name && fs.existsSync(join(root, name)))) {
+			fs.cpSync(join(root, file), join(repository, file));
+		}
+		sh(repository, "git", "init");
+		sh(repository, "git", "add", ".");
+		sh(repository, "git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "--no-gpg-sign", "-m.");
+		fs.symlinkSync(join(root, "node_modules"), join(repository, "node_modules"));
+		[packed] = JSON.parse(sh(repository, "npm", "pack", "--json", "--pack-destination", folder));
+	});
+	after(() => fs.rmSync(folder, { recursive: true }));
+
+	it("is small, and holds no tests", () => {
+		assert.ok(packed.unpackedSize < MOST_UNPACKED_BYTES, `it unpacks to ${packed.unpackedSize} bytes`);
+		assert.deepEqual(
+			packed.files.filter(({ path }) => /^(tests|bench|scripts)\//.test(path)),
+			[],
+		);
+	});
+
+	const sources = {
+		"npm pack": () => join(folder, packed.filename),
+		"a git URL": () => `git+${pathToFileURL(repository)}`,
+	};
+	for (const [name, source] of Object.entries(sources)) {
+		describe(`installed from ${name}`, () => {
+			let user;
+			let project;
+			before(() => {
+				user = fs.mkdtempSync(join(folder, "user-"));
+				project = join(user, "project");
+				fs.writeFileSync(join(user, "package.json"), '{ "private": true }');
+				fs.writeFileSync(join(user, "app.ts"), APP);
+				sh(user, "npm", ...INSTALL, source());
+			});
+
+			it("brings only what it needs to run", () => {
+				const installed = fs.readdirSync(join(user, "node_modules")).filter((entry) => !/^[.@]/.test(entry));
+				assert.deepEqual(installed, ["esbuild", "hd44780", "pngjs", "rp2040js"]);
+			});
+
+			it("runs the station", () => {
+				const { rows } = JSON.parse(hd44780(user, "run", "--for", "2s", "--start", "2026-01-01T12:34:00Z", "--json"));
+				assert.match(rows[0], /12:34/);
+			});
+
+			it("runs an app, and replays its pins", () => {
+				assert.match(hd44780(user, "run", "app.ts", "--for", "1s", "--vcd", "a.vcd", "--png", "a.png"), /Žilina 21°C/);
+				assert.match(hd44780(user, "replay", "a.vcd"), /Žilina 21°C/);
+			});
+
+			it("serves the workbench", () => assertServesWorkbench(user));
+
+			describe("makes a project with init", () => {
+				// Moved, so that it can lean neither on the copy that made it nor on a path.
+				before(() => {
+					hd44780(user, "init", "project");
+					fs.renameSync(project, `${user}-project`);
+					project = `${user}-project`;
+					sh(project, "npm", ...INSTALL);
+				});
+
+				it("whose test passes", () => assert.match(sh(project, "npm", "test"), /2 passing/));
+
+				it("whose types resolve, the SDK's too", () => {
+					fs.writeFileSync(join(project, "types.ts"), TYPES);
+					assert.match(sh(project, "npm", "run", "typecheck", "--", "--listFiles"), /types\.ts/);
+				});
+
+				describe("that the Moddable SDK builds for a Pico", () => {
+					before(needsSDK());
+
+					it("and the firmware shows its text", async () => {
+						const { uf2, output } = await buildFirmware(join(project, "manifest.json"));
+						try {
+							const pico = await startFirmware(uf2, { bootrom });
+							await pico.advanceUntil(() => pico.rows[1].startsWith("Up for 0 s"), "2s");
+							pico.expect(["Hello, world!", "Up for 0 s"]);
+						} finally {
+							fs.rmSync(output, { recursive: true });
+						}
+					});
+				});
+			});
+		});
+	}
+});
