@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { GPIOPinState, type RP2040, USBCDC } from "rp2040js";
+import { GPIOPinState, type RP2040 } from "rp2040js";
 import { Circuit } from "../../modules/emulator/circuit.js";
 import { formatTime } from "../../modules/emulator/format.js";
 import type { Unsubscribe } from "../../modules/emulator/watchers.js";
@@ -12,6 +12,7 @@ import { waitsUntil } from "./idle-loop.js";
 import { loadUF2, readBootROM } from "./images.js";
 import { connectPins } from "./pins.js";
 import { replaceROMCalls } from "./rom-calls.js";
+import { connectSerial } from "./serial.js";
 import { SystemClock } from "./system-clock.js";
 import { WatchedRP2040 } from "./watched-rp2040.js";
 
@@ -63,11 +64,7 @@ export class FirmwareBoard extends Rig<FirmwareOptions> {
 		circuit.stopWatchers.add(() => {
 			throw new InputError("The stop fault is for apps; firmware cannot be restarted here");
 		});
-		const decoder = new TextDecoder();
-		const serial = (bytes: Uint8Array): void =>
-			this.trace(decoder.decode(bytes, { stream: true }).replaceAll("\r", ""));
-		new USBCDC(mcu.usbCtrl).onSerialData = serial;
-		mcu.uart[0].onByte = (byte): void => serial(Uint8Array.of(byte));
+		connectSerial(mcu, (text) => this.trace(text));
 		mcu.core.PC = BOOT_STAGE_2;
 
 		this.#mcu = mcu;

@@ -1,6 +1,7 @@
 // These need no SDK: the boot ROM is only its header, and the firmware is a few Thumb instructions.
 import assert from "node:assert/strict";
 import { startFirmware } from "hd44780/testing";
+import { debuggerStandIn } from "../../dist/hosts/rp2040/serial.js";
 import { scratchFolder } from "../testing/support/scratch.js";
 import { hd44780 } from "./support/command-line.js";
 
@@ -81,4 +82,17 @@ describe("firmware on the emulated RP2040", () => {
 		["a file that is not the boot ROM", asUF2(BLINK), /is not the RP2040 boot ROM/, asELF(ROM).subarray(0, 60)],
 	])
 		it(`refuses ${what}`, () => assert.rejects(start(uf2, rom), { name: "InputError", message }));
+});
+
+describe("a debug build's serial port", () => {
+	it("gives up its traces, and is told to go on where it would wait for xsbug", () => {
+		const [traces, replies] = [[], []];
+		const receive = debuggerStandIn(
+			(text) => traces.push(text),
+			(text) => replies.push(text),
+		);
+		receive('plain\r\n\r\n<?xs.20024128?>\r\n<xsbug><login name="main"/></xsbug>\r\n<xsbug><log>1 &#60; ');
+		receive("2\r\n</log></xsbug>\r\n");
+		assert.deepEqual([traces.join(""), replies], ["plain\n1 < 2\n", ["\r\n<?xs.20024128?>\r\n<go/>\r\n"]]);
+	});
 });

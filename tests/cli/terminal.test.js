@@ -44,6 +44,7 @@ describe("the panel in a terminal", () => {
 			const variables = { NODE: process.execPath, CLI, APP: write("live.ts", WITH_LCD + source), SHELL: "/bin/sh" };
 			const terminal = spawn("script", ["-qc", command, "/dev/null"], {
 				env: { PATH: process.env.PATH, TERM: "xterm-256color", ...variables, ...env },
+				timeout: 25_000,
 			});
 			let output = "";
 			terminal.stdout.setEncoding("utf8").on("data", (text) => {
