@@ -16,11 +16,12 @@ export function readInput(file: string, what: string, limit: number): Buffer {
 	}
 }
 
-/** Source text. The SDK reads only UTF-8, so anything else is refused here too, before its letters are lost. */
+/** Source text, in UTF-8 or in UTF-16 with its mark. A code page is refused, as its letters would be lost. */
 export function readSource(file: string): string {
 	const bytes = readInput(file, "the source file", 16);
-	const utf16 = bytes.includes(0) && (bytes[0] >= 0xfe || bytes[0] === 0 || bytes[1] === 0);
-	if (utf16) throw new InputError(`${file} is in UTF-16; save it as UTF-8`);
+	const mark = bytes.toString("hex", 0, 2);
+	if (mark === "fffe" || mark === "feff")
+		return new TextDecoder(mark === "fffe" ? "utf-16le" : "utf-16be").decode(bytes);
 	try {
 		return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
 	} catch {

@@ -48,7 +48,7 @@ export function reportObject(lcd: VirtualLCD, time: number): Record<string, unkn
 	};
 }
 
-export function formatReport(lcd: VirtualLCD, { json, time, extra }: ReportOptions): string {
+function formatReport(lcd: VirtualLCD, { json, time, extra }: ReportOptions): string {
 	if (json) return `${JSON.stringify({ ...reportObject(lcd, time), ...extra })}\n`;
 	return `${[...boxed(glassText(lcd)), ...describeViolations(lcd)].join("\n")}\n`;
 }

@@ -1,4 +1,3 @@
-import { formatTime } from "../../modules/emulator/format.js";
 import { Progress } from "./progress.js";
 import { printReport } from "./report.js";
 import { Run, type RunPlan } from "./run.js";
@@ -9,7 +8,7 @@ const PROGRESS_CHECK = 100;
 /** Runs as fast as it can, and prints the glass at each of `times`. The last is the result. Returns the exit status. */
 export async function runBatch(plan: RunPlan, times: readonly number[], json: boolean): Promise<number> {
 	const end = times[times.length - 1];
-	const progress = new Progress(`Running ${formatTime(end)}`);
+	const progress = new Progress("Running");
 	const note = (text: string): void => {
 		progress.done();
 		process.stderr.write(printable(text));

@@ -85,10 +85,10 @@ describe("an app on a virtual board", () => {
 		await assert.rejects(start("setTimeout(() => {}, 1);"), /A board has no setTimeout; use Timer.set/);
 	});
 
-	it("is refused in an encoding that would lose its letters", async () => {
+	it("is read as Windows saves it, but refused in a code page that would lose its letters", async () => {
 		await assert.rejects(start(Buffer.from('\ntrace("é");', "latin1")), /app\.ts:2: this is not UTF-8/);
-		await assert.rejects(start(Buffer.from("\ufefftrace(1);", "utf16le")), /is in UTF-16/);
-		assert.equal((await start('\ufefftrace("é");\r\n')).output, "é");
+		for (const encoding of ["utf8", "utf16le"])
+			assert.equal((await start(Buffer.from('\ufefftrace("é");\r\n', encoding))).output, "é");
 	});
 
 	it("fails, and does not hang the test, if it is one endless loop", async () => {
