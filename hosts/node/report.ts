@@ -33,7 +33,7 @@ export interface ReportOptions {
 }
 
 /** The object that `--json` prints. */
-export function reportObject(lcd: VirtualLCD, time: number): Record<string, unknown> {
+function reportObject(lcd: VirtualLCD, time: number): Record<string, unknown> {
 	const { violations, violationCount, instructionCount } = lcd;
 	const [cgram, cgram2] = lcd.chips.map((chip) => [...chip.cgram]);
 	return {
@@ -48,7 +48,7 @@ export function reportObject(lcd: VirtualLCD, time: number): Record<string, unkn
 	};
 }
 
-function formatReport(lcd: VirtualLCD, { json, time, extra }: ReportOptions): string {
+export function formatReport(lcd: VirtualLCD, { json, time, extra }: ReportOptions): string {
 	if (json) return `${JSON.stringify({ ...reportObject(lcd, time), ...extra })}\n`;
 	return `${[...boxed(glassText(lcd)), ...describeViolations(lcd)].join("\n")}\n`;
 }

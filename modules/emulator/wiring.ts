@@ -22,7 +22,7 @@ export interface Wiring {
 	readonly contrast: number | null;
 }
 
-export const DEFAULT_WIRING: Wiring = Object.freeze({
+const DEFAULT_WIRING: Wiring = Object.freeze({
 	rs: 16,
 	rw: 22,
 	enable: 17,
