@@ -4,13 +4,15 @@ import { bankOf, type GPIOOptions, maskOf, nibbleTable, openBank, pinRoles } fro
 
 /**
  * The quick way over GPIO: every pin in one `DigitalBank`, so that one call sets the data and raises E. Each delay of
- * a microsecond keeps one of the chip's set-up, pulse or hold times, however quick a pin write is.
+ * a microsecond keeps one of the chip's set-up, pulse or cycle times, however quick a pin write is. The one time that
+ * is left to the write itself is the data's hold of 10 ns between two nibbles.
  */
 export class BankLink extends Link {
 	readonly width: number;
 	readonly reads = "never";
 	// Closures, since the interpreter reads their variables several times as quickly as it reads fields.
 	readonly write: (byte: number, rs: number) => void;
+	override readonly writeRun: Link["writeRun"];
 	readonly pulse: (bits: number) => void;
 	readonly select: (chip: number) => void;
 	readonly backlight: (on: boolean) => void;
@@ -36,50 +38,68 @@ export class BankLink extends Link {
 		const pins = pinRoles(gpio).reduce((mask, [, pin]) => mask | maskOf(pin), 0);
 		const bank = openBank(gpio.io.DigitalBank as DigitalClass, bankNumber, pins, "Output");
 		let enable = firstEnable;
-		let rsLevel = 0;
 		/** RS and the backlight. */
 		let steady = 0;
 
-		const setSteady = (bit: number, high: number | boolean): void => {
-			steady = high ? steady | bit : steady & ~bit;
+		const flip = (bit: number): void => {
+			steady ^= bit;
 			delay(1);
 			bank.write(steady);
 			delay(1);
 		};
-		const setRS = (level: number): void => {
-			rsLevel = level;
-			setSteady(rsBit, level);
-		};
-		const writeOnce = (byte: number, rs: number): void => {
-			if (rs !== rsLevel) setRS(rs);
-			const lines = steady | upperLines[byte >> 4] | (lowerLines ? lowerLines[byte & 15] : 0);
+		const send = (byte: number, rs: number, onePulse?: boolean): void => {
+			if (!rs !== !(steady & rsBit)) flip(rsBit);
+			let lines = steady | upperLines[byte >> 4];
+			if (lowerLines) lines |= lowerLines[byte & 15];
 			wait(this.since, this.busy);
 			bank.write(lines | enable);
 			delay(1);
 			bank.write(lines);
-			this.sent();
-		};
-		const writeNibbles = (byte: number, rs: number): void => {
-			if (rs !== rsLevel) setRS(rs);
-			const first = steady | upperLines[byte >> 4];
-			const second = steady | upperLines[byte & 15];
-			wait(this.since, this.busy);
-			bank.write(first | enable);
-			delay(1);
-			bank.write(first);
-			delay(1);
-			bank.write(second | enable);
-			delay(1);
-			bank.write(second);
+			if (!(lowerLines || onePulse)) {
+				lines = steady | upperLines[byte & 15];
+				bank.write(lines | enable);
+				delay(1);
+				bank.write(lines);
+			}
 			this.since = now();
 			this.busy = byteTime;
+		};
+		// A frame's time goes here. All that can be is worked out before the wait, while the chip is still busy.
+		const sendRun = (bytes: Uint8Array, start: number, end: number, offset: number): number => {
+			if (!(steady & rsBit)) flip(rsBit);
+			let since = this.since;
+			let busy = this.busy;
+			let i = start;
+			let byte = bytes[i];
+			for (;;) {
+				const first = steady | upperLines[byte >> 4];
+				const second = steady | upperLines[byte & 15];
+				const firstRaised = first | enable;
+				const secondRaised = second | enable;
+				wait(since, busy);
+				bank.write(firstRaised);
+				delay(1);
+				bank.write(first);
+				bank.write(secondRaised);
+				delay(1);
+				bank.write(second);
+				since = now();
+				busy = byteTime;
+				if (++i === end) break;
+				byte = bytes[i];
+				if (byte === bytes[i + offset]) break;
+			}
+			this.since = since;
+			this.busy = busy;
+			return i;
 		};
 
 		this.width = gpio.data.length;
 		this.#bank = bank;
-		this.write = lowerLines ? writeOnce : writeNibbles;
-		this.pulse = (bits) => writeOnce(bits, 0);
-		this.backlight = (on) => setSteady(backlightBit, on);
+		this.write = send;
+		this.writeRun = lowerLines ? super.writeRun : sendRun;
+		this.pulse = (bits) => send(bits, 0, true);
+		this.backlight = (on) => flip((on ? ~steady : steady) & backlightBit);
 		this.select = (chip) => {
 			enable = chip ? secondEnable : firstEnable;
 		};

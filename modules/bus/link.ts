@@ -51,6 +51,17 @@ export abstract class Link {
 	abstract backlight(on: boolean): void;
 	abstract close(): void;
 
+	/**
+	 * Sends data from `bytes[start]` on, until `end` or a byte that equals the one `offset` places from it. Returns where
+	 * it stopped. The comparison is made here so that it takes place while the chip is busy.
+	 */
+	writeRun(bytes: Uint8Array, start: number, end: number, offset: number): number {
+		let i = start;
+		do this.write(bytes[i], 1);
+		while (++i < end && bytes[i] !== bytes[i + offset]);
+		return i;
+	}
+
 	read(_rs: number): number {
 		throw new Error("this display cannot be read: RW is not wired");
 	}

@@ -1,4 +1,5 @@
 import type { BusyTimes, Link } from "../bus/link.js";
+import type { Geometry } from "./geometry.js";
 import {
 	BLINK_ON,
 	CLEAR,
@@ -20,20 +21,29 @@ import {
 } from "./instructions.js";
 import {
 	addressInstruction,
+	CGRAM_START,
 	DDRAM_SIZE,
 	MEMORY_SIZE,
 	recordedByte,
 	SECOND_LINE_INDEX,
 	SPACE,
-	stepIndex,
 	UNKNOWN_ROW,
 } from "./memory.js";
 
 /** The entry mode that text is written in. */
 export const FORWARD = ENTRY_MODE | INCREMENT;
 
+export const DRAFT = MEMORY_SIZE;
+const DRAFT_WORDS = DRAFT >> 2; // dividing would make it a float
+
 /** For the address counter or a register, when what the chip holds is in doubt. */
 export const UNKNOWN = -1;
+
+/** Where the address counter is after a run that ends before `end`. */
+function counterAfter(end: number): number {
+	if (end === DDRAM_SIZE) return 0;
+	return end === MEMORY_SIZE ? CGRAM_START : end;
+}
 
 /**
  * One HD44780: a record of everything that it should hold, and the writes that keep the two alike. Every byte goes
@@ -42,8 +52,8 @@ export const UNKNOWN = -1;
 export class Chip {
 	readonly link: Link;
 	readonly times: BusyTimes;
-	/** Both memories, by index. */
-	readonly memory = new Uint8Array(MEMORY_SIZE);
+	/** Both memories, by index; and from DRAFT on a copy, in which changes are laid out before they are sent. */
+	readonly memory = new Uint8Array(2 * MEMORY_SIZE);
 	functionSet: number;
 	displayControl = DISPLAY_CONTROL | DISPLAY_ON;
 	/** How far the display is shifted left. */
@@ -61,11 +71,16 @@ export class Chip {
 	linesChanged = false;
 
 	readonly #number: number;
+	/** Whether another chip is on the link. */
+	readonly #shared: boolean;
+	/** The same bytes, to compare four at a time. */
+	readonly #words = new Int32Array(this.memory.buffer);
 
-	constructor(link: Link, number: number, times: BusyTimes, twoLines: boolean) {
+	constructor(link: Link, number: number, times: BusyTimes, { chips, twoLines }: Geometry) {
 		this.link = link;
 		this.times = times;
 		this.#number = number;
+		this.#shared = chips > 1;
 		this.functionSet = FUNCTION_SET | (link.width === 8 ? EIGHT_BIT : 0) | (twoLines ? TWO_LINES : 0);
 		this.memory.fill(UNKNOWN_ROW);
 	}
@@ -87,14 +102,14 @@ export class Chip {
 	}
 
 	command(instruction: number): void {
-		this.link.select(this.#number);
+		if (this.#shared) this.select();
 		this.link.write(instruction, INSTRUCTION);
 		if (instruction <= HOME) this.link.hold(this.times.clearOrHome, true);
 	}
 
 	clear(): void {
 		this.command(CLEAR);
-		this.memory.fill(SPACE, 0, DDRAM_SIZE);
+		this.memory.fill(SPACE, 0, DDRAM_SIZE).fill(SPACE, DRAFT, DRAFT + DDRAM_SIZE);
 		this.shift = this.cursor = this.counter = 0;
 		this.entryMode |= INCREMENT;
 		this.activeEntryMode |= INCREMENT;
@@ -135,40 +150,61 @@ export class Chip {
 	seek(index: number): void {
 		if (index === this.counter) return;
 		this.counter = index;
-		this.command(addressInstruction(index, this.twoLines));
+		this.command(addressInstruction(index, this.functionSet));
 	}
 
-	/** Makes memory from `index` on hold `bytes[start]` to `bytes[end - 1]`, sending only those that differ. */
-	update(index: number, bytes: Uint8Array, start: number, end: number): void {
-		const { link, memory } = this;
-		const offset = index - start;
-		// Each turn of the inner loop fits in the chip's busy time, so keep it short.
-		for (let i = start; i < end; i++) {
-			let byte = bytes[i];
-			if (byte === memory[i + offset]) continue;
-			this.#beginRun(i + offset);
-			do {
-				link.write(byte, DATA);
-				if (++i === end) break;
-				byte = bytes[i];
-			} while (byte !== memory[i + offset]);
-			this.#endRun(i + offset);
+	/** Notes a byte that the caller has sent. */
+	record(index: number, byte: number): void {
+		this.memory[index] = this.memory[DRAFT + index] = recordedByte(index, byte);
+	}
+
+	/**
+	 * Sends what differs in the draft, within one memory from `start` up to `end`. It must not differ elsewhere.
+	 * Every frame comes through here, and a call costs as much as a pin write, so it makes few.
+	 */
+	sendDraft(start: number, end: number): void {
+		const link = this.link;
+		const memory = this.memory;
+		const words = this.#words;
+		if (this.#shared) this.select();
+		const endWord = (end + 3) >> 2;
+		let word = (start >> 2) - 1;
+		let changes = 0;
+		for (;;) {
+			while (!changes && ++word < endWord) changes = words[word] ^ words[word + DRAFT_WORDS];
+			if (!changes) break;
+			// Every host is little-endian.
+			let index = (word << 2) + (changes & 0xffff ? (changes & 0xff ? 0 : 1) : changes & 0xff0000 ? 2 : 3);
+			if (this.activeEntryMode !== FORWARD) this.useEntryMode(FORWARD);
+			if (index !== this.counter) link.write(addressInstruction(index, this.functionSet), INSTRUCTION);
+			index = link.writeRun(memory, index + DRAFT, end + DRAFT, -DRAFT) - DRAFT;
+			this.counter = index < end ? index : counterAfter(end);
+			if (index === end) break;
+			if (index >> 2 !== word) {
+				word = index >> 2;
+				changes = words[word] ^ words[word + DRAFT_WORDS];
+			}
+			changes &= -1 << ((index & 3) << 3);
 		}
-		memory.set(start === 0 && end === bytes.length ? bytes : bytes.subarray(start, end), index);
+		memory.copyWithin(start, DRAFT + start, DRAFT + end);
+	}
+
+	/** Makes memory from `index` on hold these bytes. */
+	update(index: number, bytes: Uint8Array): void {
+		this.memory.set(bytes, DRAFT + index);
+		this.sendDraft(index, index + bytes.length);
 	}
 
 	/** Sends a part of one memory again, whatever the chip is thought to hold. */
 	repaint(start: number, end: number): void {
-		this.counter = UNKNOWN;
 		this.#beginRun(start);
-		for (let index = start; index < end; index++) this.link.write(this.memory[index], DATA);
-		this.#endRun(end);
+		this.link.writeRun(this.memory, start, end, this.memory.length); // nothing is that far off to be equal to
+		this.counter = counterAfter(end);
 	}
 
 	/** Reads a part of one memory, and tells whether it is as recorded. */
 	holds(start: number, end: number): boolean {
-		this.counter = UNKNOWN; // a read is valid only after an address
-		this.#beginRun(start);
+		this.#beginRun(start); // a read is valid only after an address
 		this.counter = UNKNOWN;
 		for (let index = start; index < end; index++)
 			if (recordedByte(index, this.link.read(DATA)) !== this.memory[index]) return false;
@@ -181,13 +217,10 @@ export class Chip {
 		if (this.displayControl & (CURSOR_ON | BLINK_ON)) this.seek(this.cursor);
 	}
 
+	/** Sets the address even if the counter is thought to be there. */
 	#beginRun(index: number): void {
-		if (this.activeEntryMode !== FORWARD) this.useEntryMode(FORWARD);
-		if (index === this.counter) this.select();
-		else this.seek(index);
-	}
-
-	#endRun(end: number): void {
-		this.counter = end === DDRAM_SIZE || end === MEMORY_SIZE ? stepIndex(end - 1, 1) : end;
+		this.useEntryMode(FORWARD);
+		this.counter = UNKNOWN;
+		this.seek(index);
 	}
 }

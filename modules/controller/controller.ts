@@ -20,7 +20,6 @@ import {
 	CGRAM_START,
 	DDRAM_SIZE,
 	GLYPH_ROWS,
-	recordedByte,
 	SECOND_LINE_ADDRESS,
 	SECOND_LINE_INDEX,
 	stepIndex,
@@ -161,7 +160,7 @@ export class Controller {
 			for (const code of codes) {
 				const index = chip.cursor;
 				chip.link.write(code, DATA);
-				chip.memory[index] = recordedByte(index, code);
+				chip.record(index, code);
 				if (index >= DDRAM_SIZE) chip.overwrittenSlots |= 1 << Math.floor((index - CGRAM_START) / GLYPH_ROWS);
 				else if (chip.entryMode & AUTO_SHIFT) chip.noteShift(step);
 				chip.cursor = chip.counter = stepIndex(index, step);

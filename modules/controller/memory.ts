@@ -2,7 +2,7 @@
  * The driver numbers both memories of a chip with one index: DDRAM from 0 to 79, in the order that the address counter
  * runs through it, and then CGRAM.
  */
-import { SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS } from "./instructions.js";
+import { SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS, TWO_LINES } from "./instructions.js";
 
 export const DDRAM_SIZE = 80;
 export const CGRAM_START = DDRAM_SIZE;
@@ -20,9 +20,9 @@ export const SECOND_LINE_ADDRESS = 0x40;
 export const SECOND_LINE_INDEX = 40;
 
 /** The instruction that puts the address counter at an index. */
-export function addressInstruction(index: number, twoLines: boolean): number {
+export function addressInstruction(index: number, functionSet: number): number {
 	if (index >= CGRAM_START) return SET_CGRAM_ADDRESS | (index - CGRAM_START);
-	if (twoLines && index >= SECOND_LINE_INDEX)
+	if (functionSet & TWO_LINES && index >= SECOND_LINE_INDEX)
 		return SET_DDRAM_ADDRESS | (SECOND_LINE_ADDRESS + index - SECOND_LINE_INDEX);
 	return SET_DDRAM_ADDRESS | index;
 }

@@ -19,18 +19,18 @@ export interface DisplayParts {
 /** Takes what the app has done through a controller as the state that text goes on from. `last` is the chip it used last. */
 export function adopt({ frame, glass, slots, terminal, updater }: DisplayParts, last: Chip): void {
 	const { columns, rows, twoLines } = glass.geometry;
-	glass.chips.forEach((chip, number) => {
+	for (const chip of glass.chips) {
 		if (chip.linesChanged) {
 			// The glass needs its own number of lines, and what a change of it does to DDRAM is not specified.
 			chip.functionSet = withFlag(chip.functionSet & ~(twoLines ? TALL_FONT : 0), TWO_LINES, twoLines);
 			chip.noteShift(0);
 			updater.doubt(REGISTERS | SHIFT_OFFSET | MEMORY);
 		}
-		glass.shifts[number] = chip.shift;
 		slots.adopt(chip.overwrittenSlots, chip.tallFont);
 		chip.linesChanged = false;
 		chip.overwrittenSlots = 0;
-	});
+	}
+	glass.setShifts((chip) => chip.shift);
 
 	for (let row = 0; row < rows; row++)
 		for (let column = 0; column < columns; column++) {

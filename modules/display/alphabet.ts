@@ -5,9 +5,6 @@ import { type RomName, romCode } from "../text/rom.js";
 /** What a cell is to show: a code, or a character that needs a glyph. */
 export type Cell = number | string;
 
-/** Finds anything but the ASCII that both ROMs have in its usual place. */
-const NOT_ASCII = Object.freeze(/[^ -[\]-}]/);
-
 /** Looking a character up in the ROM's table is slow, and each remembered answer takes about 50 bytes. */
 const MOST_REMEMBERED = 32;
 
@@ -23,11 +20,6 @@ export class Alphabet {
 	constructor(rom: RomName, fonts: readonly Font[]) {
 		this.rom = rom;
 		this.#fonts = fonts;
-	}
-
-	/** Whether the text's characters are their own codes. */
-	isASCII(text: string): boolean {
-		return this.asciiIsROM && !NOT_ASCII.test(text);
 	}
 
 	define(character: string, glyph: string): void {

@@ -1,6 +1,7 @@
 import { SPACE } from "../controller/memory.js";
 import { splitCells } from "../text/cells.js";
 import type { Slots } from "../text/slots.js";
+import { utf8 } from "../text/utf8.js";
 import type { Alphabet, Cell } from "./alphabet.js";
 
 const BACKSLASH = 0x5c;
@@ -9,14 +10,8 @@ const TILDE = 0x7e;
 /** A row's text is kept, to compare the next with, unless it is this many times longer than the row. */
 const LONGEST_KEPT = 4;
 
-/** XS can do this in one native call, ten times as quickly as the loop. */
-function asciiCodes(text: string): Uint8Array {
-	const xs = ArrayBuffer as { fromString?(text: string): ArrayBuffer };
-	if (xs.fromString) return new Uint8Array(xs.fromString(text));
-	const codes = new Uint8Array(text.length);
-	for (let i = 0; i < codes.length; i++) codes[i] = text.charCodeAt(i);
-	return codes;
-}
+/** Finds anything but the ASCII that both ROMs have in its usual place. */
+const NOT_ASCII = Object.freeze(/[^ -[\]-}]/);
 
 /** What the glass is to show. */
 export class Frame {
@@ -47,19 +42,23 @@ export class Frame {
 
 	/** Pads and clips. */
 	setRow(row: number, text: string): void {
-		const { columns } = this;
-		const { length } = text;
+		const columns = this.columns;
+		const length = text.length;
 		this.texts[row] = length > LONGEST_KEPT * columns ? undefined : text;
 		this.changedRows |= 1 << row;
 		if (this.crowded) this.unplaced = true;
 		// One unit more than fits, as it may be an accent on the last that does.
-		const head = length > columns ? text.slice(0, columns + 1) : text;
-		if (this.#alphabet.isASCII(head)) {
+		const units = length > columns ? columns + 1 : length;
+		const head = units < length ? text.slice(0, units) : text;
+		const bytes = utf8(head);
+		const size = bytes.length;
+		if (size === units && this.#alphabet.asciiIsROM && !NOT_ASCII.test(head)) {
 			this.characters[row] = undefined;
-			if (length === columns) this.codes[row] = asciiCodes(text);
-			else this.codes[row].fill(SPACE).set(asciiCodes(length > columns ? head.slice(0, columns) : text));
-		} else if (!this.#setUnits(row, head, length > columns ? columns + 1 : length)) {
-			this.#blank(row);
+			if (length === columns) this.codes[row] = bytes;
+			else this.codes[row].fill(SPACE).set(length > columns ? bytes.subarray(0, columns) : bytes);
+		} else if (!this.#setUnits(row, bytes, size)) {
+			this.codes[row].fill(SPACE);
+			this.characters[row]?.fill(undefined);
 			splitCells(text, columns).forEach((character, column) => {
 				this.#put(column, row, this.#alphabet.cellOf(character));
 			});
@@ -102,39 +101,48 @@ export class Frame {
 		this.unplaced = true;
 	}
 
-	/** The quick way for a row in which each unit is a cell. Returns false if it turns out not to be one. */
-	#setUnits(row: number, text: string, length: number): boolean {
+	/**
+	 * The quick way for a row in which each unit is a cell: turns its UTF-8 into codes in place, passing over ASCII.
+	 * Returns false if it turns out not to be such a row.
+	 */
+	#setUnits(row: number, bytes: Uint8Array, size: number): boolean {
+		const { columns } = this;
 		const alphabet = this.#alphabet;
-		const codes = this.codes[row];
 		const asciiEnd = alphabet.asciiIsROM ? TILDE : 0;
-		this.#blank(row);
-		for (let column = 0; column < length; column++) {
-			const unit = text.charCodeAt(column);
-			// A typed array ignores the write past its end.
-			if (unit < asciiEnd && unit >= SPACE && unit !== BACKSLASH) codes[column] = unit;
-			else {
-				const cell = alphabet.cellOfUnit(unit);
-				if (cell === undefined) return false;
-				if (column < this.columns) this.#put(column, row, cell);
+		let cells = size;
+		let unit: number;
+		this.characters[row]?.fill(undefined);
+		for (let column = -1; ; ) {
+			do unit = bytes[++column];
+			while (unit < asciiEnd && unit >= SPACE && unit !== BACKSLASH);
+			if (column >= cells) break;
+			if (unit >= 0xf0) return false;
+			if (unit >= 0xc0) {
+				const extra = unit >= 0xe0 ? 2 : 1;
+				unit = ((unit & 0x1f) << 6) | (bytes[column + 1] & 0x3f);
+				if (extra === 2) unit = (unit << 6) | (bytes[column + 2] & 0x3f);
+				bytes.copyWithin(column, column + extra);
+				cells -= extra;
 			}
+			const cell = alphabet.cellOfUnit(unit);
+			if (cell === undefined) return false;
+			if (column < columns) bytes[column] = typeof cell === "number" ? cell : this.#claim(column, row, cell);
 		}
+		if (cells < columns) this.codes[row].fill(SPACE, cells);
+		this.codes[row].set(bytes.subarray(0, Math.min(cells, columns)));
 		return true;
 	}
 
-	#blank(row: number): void {
-		this.codes[row].fill(SPACE);
-		this.characters[row]?.fill(undefined);
+	#put(column: number, row: number, cell: Cell): void {
+		this.codes[row][column] = typeof cell === "number" ? cell : this.#claim(column, row, cell);
 	}
 
-	#put(column: number, row: number, cell: Cell): void {
-		if (typeof cell === "number") {
-			this.codes[row][column] = cell;
-			return;
-		}
+	/** Notes that a cell needs a glyph, and returns its slot. If it has none, the code is of no account until it is placed. */
+	#claim(column: number, row: number, character: string): number {
 		this.characters[row] ??= new Array(this.columns).fill(undefined);
-		this.characters[row][column] = cell;
-		const slot = this.#slots.characters.indexOf(cell);
+		this.characters[row][column] = character;
+		const slot = this.#slots.characters.indexOf(character);
 		if (slot < 0) this.unplaced = true;
-		else this.codes[row][column] = slot;
+		return slot;
 	}
 }

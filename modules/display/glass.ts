@@ -1,18 +1,29 @@
-import type { Chip } from "../controller/chip.js";
+import { type Chip, DRAFT } from "../controller/chip.js";
 import type { Geometry } from "../controller/geometry.js";
-import { SLOTS, SPACE } from "../controller/memory.js";
+import { DDRAM_SIZE, SLOTS, SPACE } from "../controller/memory.js";
 
 /** The cells of the panel, as its chips are recorded to hold them. */
 export class Glass {
 	readonly geometry: Geometry;
 	readonly chips: readonly Chip[];
 	/** How far each chip is to be shifted once the frame is painted. Cells are painted where they will then be seen. */
-	readonly shifts: number[];
+	shifts: readonly number[] = [];
+	/** Whether there is one chip, and each row is one stretch of its DDRAM. */
+	isPlain = false;
+	#rowStarts: number[] = [];
 
 	constructor(geometry: Geometry, chips: readonly Chip[]) {
 		this.geometry = geometry;
 		this.chips = chips;
-		this.shifts = chips.map(() => 0);
+		this.setShifts(() => 0);
+	}
+
+	setShifts(shiftOf: (chip: Chip, number: number) => number): void {
+		const { geometry, chips } = this;
+		this.shifts = chips.map(shiftOf);
+		this.#rowStarts = geometry.rowOrder.slice(0, geometry.rows).map((_, row) => this.indexAt(0, row));
+		this.isPlain =
+			chips.length === 1 && this.#rowStarts.every((start) => geometry.endOfRun(0, start) === geometry.columns);
 	}
 
 	chipAt(row: number): Chip {
@@ -28,14 +39,28 @@ export class Glass {
 	}
 
 	/** Paints up to `limit` cells from `column` on, and returns the column after the last. */
-	paint(codes: Uint8Array, column: number, row: number, limit: number): number {
-		const { geometry } = this;
-		const chip = geometry.chipOf(row);
-		const index = geometry.indexOf(column, row, this.shifts[chip]);
-		let end = geometry.endOfRun(column, index);
-		if (end > column + limit) end = column + limit;
-		this.chips[chip].update(index, codes, column, end);
+	paintCells(codes: Uint8Array, column: number, row: number, limit: number): number {
+		const index = this.indexAt(column, row);
+		const end = Math.min(column + limit, this.geometry.endOfRun(column, index));
+		this.chipAt(row).update(index, codes.subarray(column, end));
 		return end;
+	}
+
+	/** Paints the rows in a mask in one pass through DDRAM. Only for when `isPlain`. */
+	paintRows(codes: readonly Uint8Array[], rows: number): void {
+		const chip = this.chips[0];
+		let first = DDRAM_SIZE;
+		let last = 0;
+		let left = rows;
+		do {
+			const row = left & 3 ? ~left & 1 : 3 - ((left >> 2) & 1); // the lowest
+			const start = this.#rowStarts[row];
+			chip.memory.set(codes[row], DRAFT + start);
+			if (start < first) first = start;
+			if (start > last) last = start;
+			left &= left - 1;
+		} while (left);
+		chip.sendDraft(first, last + this.geometry.columns);
 	}
 
 	/** A mask of the slots that can be seen now. */
@@ -53,7 +78,7 @@ export class Glass {
 		let left = limit;
 		this.#forEachRunInView((chip, start, end) => {
 			for (let index = start; index < end; index++)
-				if (chip.memory[index] === slot && left-- > 0) chip.update(index, space, 0, 1);
+				if (chip.memory[index] === slot && left-- > 0) chip.update(index, space);
 		});
 	}
 

@@ -137,7 +137,7 @@ export class Healer {
 		return this.#chips.every((chip) => {
 			chip.counter = UNKNOWN;
 			chip.seek(index);
-			if (this.#link.read(INSTRUCTION) === (addressInstruction(index, chip.twoLines) & ~BUSY_FLAG)) return true;
+			if (this.#link.read(INSTRUCTION) === (addressInstruction(index, chip.functionSet) & ~BUSY_FLAG)) return true;
 			chip.counter = UNKNOWN;
 			this.#link.hold(chip.times.clearOrHome); // the chip may have taken those pulses for anything
 			return false;

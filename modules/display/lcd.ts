@@ -23,9 +23,9 @@ import {
 	type LCDSettings,
 	type Row,
 	type ShowOptions,
+	splitRows,
 	toCharacter,
 	toGlyph,
-	toRows,
 	toText,
 } from "./options.js";
 import { Painter } from "./painter.js";
@@ -37,6 +37,8 @@ export type { PinMap } from "../bus/backpacks.js";
 export type { Bus } from "../bus/bus.js";
 export { scanI2C } from "../bus/i2c-scan.js";
 export type { Controller, LCDOptions, LCDSettings };
+
+const { isArray } = Array;
 
 /** The part of the time that the healer may take. */
 const GPIO_HEALING = 0.02;
@@ -87,8 +89,8 @@ export default class LCD {
 		[this.#link, this.backpack] = openLink(options, { clock: host.clock, times, polling, report });
 		const link = this.#link;
 		try {
-			const chips = [new Chip(link, 0, times, geometry.twoLines)];
-			if (geometry.chips === 2) chips.push(new Chip(link, 1, times, geometry.twoLines));
+			const chips = [new Chip(link, 0, times, geometry)];
+			if (geometry.chips === 2) chips.push(new Chip(link, 1, times, geometry));
 			const alphabet = new Alphabet(rom, host.fonts);
 			this.#glass = new Glass(geometry, chips);
 			this.#frame = new Frame(columns, rows, alphabet, this.#slots);
@@ -128,15 +130,17 @@ export default class LCD {
 	show(rows: readonly Row[] | string, options?: ShowOptions): void {
 		if (this.#usedDirectly || this.#closed) this.#begin();
 		const frame = this.#frame;
-		const { texts } = frame;
+		const texts = frame.texts;
 		const count = this.rows;
-		let given = rows as readonly string[];
-		let isPlain = Array.isArray(rows);
-		for (let row = 0; isPlain && row < count; row++) isPlain = typeof given[row] === "string";
-		if (!isPlain) given = toRows(rows, count);
+		const list = isArray(rows) ? rows : splitRows(rows, count);
 		if (options?.shift) this.#shift(options.shift);
-		for (let row = 0; row < count; row++) if (given[row] !== texts[row]) frame.setRow(row, given[row]);
-		if (frame.changedRows || frame.unplaced) this.#update();
+		for (let row = 0; row < count; row++) {
+			const text = list[row] ?? "";
+			if (text !== texts[row]) frame.setRow(row, typeof text === "string" ? text : toText(`rows[${row}]`, text));
+		}
+		if (!frame.changedRows && !frame.unplaced) return;
+		if (this.#sliced) this.#updater.later();
+		else this.#updater.finish();
 	}
 
 	/** Prints at the cursor, like a terminal. */
@@ -160,7 +164,7 @@ export default class LCD {
 		if (!this.#sliced) {
 			this.#updater.finishRestoring();
 			for (const chip of this.#glass.chips) chip.clear();
-			this.#glass.shifts.fill(0);
+			this.#glass.setShifts(() => 0);
 		}
 		this.#update();
 	}
@@ -264,7 +268,7 @@ export default class LCD {
 	#shift(cells: number): void {
 		const { shifts, geometry } = this.#glass;
 		checkInteger("shift", cells, -geometry.lineLength, geometry.lineLength);
-		for (let i = 0; i < shifts.length; i++) shifts[i] = (shifts[i] + cells + geometry.lineLength) % geometry.lineLength;
+		this.#glass.setShifts((_, chip) => (shifts[chip] + cells + geometry.lineLength) % geometry.lineLength);
 		this.#frame.changeAll();
 		if (this.#frame.crowded) this.#frame.unplaced = true;
 		this.#painter.shifting = this.#terminal.moved = true;

@@ -55,13 +55,9 @@ export function toText(name: string, text: unknown): string {
 	throw invalid(name, text, "a string or a number");
 }
 
-/** Exactly `count` strings. */
-export function toRows(rows: readonly Row[] | string, count: number): string[] {
-	const list = typeof rows === "string" ? rows.split("\n", count) : rows;
-	if (!Array.isArray(list)) throw invalid("rows", rows, "an array of strings, or one string with newlines");
-	const texts: string[] = new Array(count);
-	for (let row = 0; row < count; row++) texts[row] = toText(`rows[${row}]`, list[row] ?? "");
-	return texts;
+export function splitRows(text: unknown, count: number): string[] {
+	if (typeof text === "string") return text.split("\n", count);
+	throw invalid("rows", text, "an array of strings, or one string with newlines");
 }
 
 export function toCharacter(name: unknown): string {

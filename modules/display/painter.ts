@@ -29,6 +29,19 @@ export class Painter {
 		this.#placer = placer;
 	}
 
+	/** Does all that is left. */
+	finish(): void {
+		const frame = this.#frame;
+		const glass = this.#glass;
+		// Most frames change only text, and go in one pass.
+		if (glass.isPlain && !(frame.unplaced || frame.crowded || this.#slots.unsent || this.#glyphRow || this.#column)) {
+			if (frame.changedRows) glass.paintRows(frame.codes, frame.changedRows);
+			frame.changedRows = 0;
+			if (!this.shifting) return;
+		}
+		while (this.step(frame.columns + GLYPH_ROWS * 2));
+	}
+
 	/** Sends `limit` cells or glyph rows at most, and an address. Returns false if there was nothing left to do. */
 	step(limit: number): boolean {
 		const frame = this.#frame;
@@ -58,7 +71,7 @@ export class Painter {
 		}
 		const rows = Math.max(1, Math.floor((limit + 1) / chips.length) - 1);
 		const end = start + Math.min(rows, GLYPH_ROWS - (start % GLYPH_ROWS));
-		for (const chip of chips) chip.update(CGRAM_START + start, slots.dots, start, end);
+		for (const chip of chips) chip.update(CGRAM_START + start, slots.dots.subarray(start, end));
 		this.#glyphRow = end % GLYPH_ROWS ? end : 0;
 	}
 
@@ -72,7 +85,7 @@ export class Painter {
 			frame.changedRows ^= 1 << rowOrder[position];
 		}
 		const row = rowOrder[position];
-		column = this.#glass.paint(frame.codes[row], column, row, limit) % frame.columns;
+		column = this.#glass.paintCells(frame.codes[row], column, row, limit) % frame.columns;
 		this.#column = column;
 		this.#position = column ? position : (position + 1) % rows;
 	}

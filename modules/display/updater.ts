@@ -1,5 +1,6 @@
 import type { Link } from "../bus/link.js";
 import type { Chip } from "../controller/chip.js";
+import { MEMORY_SIZE } from "../controller/memory.js";
 import { EVERYTHING, Restorer } from "../controller/restorer.js";
 import type { Platform, TimerId } from "../platform.js";
 import type { Errors } from "./errors.js";
@@ -12,7 +13,6 @@ export const SLICE = 4200;
 const LONGEST_WAIT = 3000;
 /** No step that cannot be divided sends more bytes. */
 const LARGEST_STEP = 4;
-const WHOLE_ROW = 80;
 
 /** Milliseconds between tries at a display that does not answer. */
 const RETRY_INTERVAL = 500;
@@ -54,13 +54,12 @@ export class Updater {
 	/** Does all that is pending. */
 	finish(): void {
 		if (this.restoring) this.finishRestoring();
-		const painter = this.#painter;
-		while (painter.step(WHOLE_ROW));
+		this.#painter.finish();
 		this.rest();
 	}
 
 	finishRestoring(): void {
-		while (this.#restore(WHOLE_ROW));
+		while (this.#restore(MEMORY_SIZE));
 	}
 
 	/** Has what is pending done in later turns. */
@@ -74,9 +73,10 @@ export class Updater {
 
 	/** Leaves the chips as the app expects to find them. */
 	rest(): void {
-		const chips = this.#chips;
 		if (this.#terminal.moved) this.#terminal.placeCursor();
-		for (let i = chips.length; i--; ) chips[i].rest();
+		const chips = this.#chips;
+		chips[0].rest();
+		chips[1]?.rest();
 		this.release();
 	}
 
