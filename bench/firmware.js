@@ -1,0 +1,99 @@
+// Measures release firmware on the emulated RP2040. The apps in firmware/ send their figures over I2C.
+import { readFileSync } from "node:fs";
+import { startFirmware } from "hd44780/testing";
+import { bootrom, buildFirmware } from "../tests/firmware/build.js";
+
+const LISTENER = 0x50;
+const UF2_BLOCK = 512;
+const UF2_PAYLOAD = 256;
+
+async function build(app, config) {
+	return (await buildFirmware(`bench/firmware/${app}/manifest.json`, { config })).uf2;
+}
+
+/** Runs an app to its end, on a chip as slow as the driver is told to allow for. Any violation throws. */
+async function run(uf2, options = {}) {
+	const pico = await startFirmware(uf2, { bootrom, size: "20x4", variant: "clone", oscillator: 270, ...options });
+	const reports = {};
+	let before = 0;
+	pico.i2c.attach(LISTENER, {
+		write(bytes) {
+			const [name, ...values] = Buffer.from(bytes).toString().split(",");
+			reports[name] = { values: values.map(Number), busBytes: pico.instructionCount - before };
+			before = pico.instructionCount;
+		},
+	});
+	await pico.advanceUntil(() => reports.done, "60s");
+	pico.close();
+	return reports;
+}
+
+const milliseconds = (microseconds) => `${(microseconds / 1000).toFixed(2)} ms`;
+const kilobytes = (bytes) => `${(bytes / 1024).toFixed(1)} KB`;
+
+function frameRow(name, { values, busBytes }, target) {
+	const mean = values.reduce((sum, value) => sum + value) / values.length;
+	const detail = `slowest ${milliseconds(Math.max(...values))}, ${busBytes / values.length} bus bytes`;
+	return { name, result: milliseconds(mean), detail, target: target && `${target} ms`, met: !(mean > target * 1000) };
+}
+
+function turnRow(name, { values: [longest] }) {
+	return { name, result: milliseconds(longest), target: "5 ms", met: longest <= 5000 };
+}
+
+function healingRow(name, { values: [longest, taken, watched] }, target) {
+	const share = (100 * taken) / watched;
+	const detail = `longest turn ${milliseconds(longest)}`;
+	return { name, result: `${share.toFixed(2)}%`, detail, target: `${target}%`, met: share < target };
+}
+
+export async function measureGPIO() {
+	const gpio = await run(await build("speed", { bus: "gpio" }));
+	const limit = (microseconds) => `chip's limit ${milliseconds(84 * microseconds)}`;
+	const all = frameRow("All 80 cells change", gpio.all, 12);
+	const quick = frameRow("The same with oscillator: 270", gpio["all at 270"], 10);
+	return [
+		{ ...all, detail: `${all.detail}, ${limit(67)}` },
+		{ ...quick, detail: `${quick.detail}, ${limit(43)}` },
+		frameRow("Baseline: a Digital a pin, 100 µs a nibble", gpio.baseline),
+		frameRow("One cell changes", gpio.one, 1.2),
+		frameRow("One cell changes in a row with ° and č", gpio.accents, 2),
+		frameRow("Nothing changes", gpio.none, 0.25),
+		turnRow("Longest turn of a sliced frame", gpio.sliced),
+		healingRow("Healer's share of the time", gpio.healing, 2),
+		healingRow("Healer's share, reading through RW", gpio["healing with RW"], 2),
+	];
+}
+
+export async function measureI2C() {
+	const i2c = await run(await build("speed", { bus: "pcf8574", address: 0x27 }), { bus: "pcf8574" });
+	return [
+		frameRow("PCF8574 at 100 kHz: all 80 cells change", i2c.all, 42),
+		frameRow("PCF8574: one cell changes", i2c.one),
+		turnRow("PCF8574: longest turn of a sliced frame", i2c.sliced),
+		healingRow("PCF8574: healer's share of the time", i2c.healing, 5),
+	];
+}
+
+export async function measureMemory() {
+	const images = { bare: await build("bare"), core: await build("core"), fonts: await build("fonts") };
+	const flash = (app) => (readFileSync(images[app]).length / UF2_BLOCK) * UF2_PAYLOAD;
+	const bare = (await run(images.bare)).heap.values[0];
+	const { heap, "heap later": later } = await run(images.fonts);
+	const kept = heap.values[0] - bare;
+	const growth = later.values[0] - heap.values[0];
+	return [
+		{ name: "RAM kept by the library and one LCD", result: kilobytes(kept), target: "6 KB", met: kept <= 6 * 1024 },
+		{ name: "Growth over 10,000 frames", result: `${growth} bytes`, target: "0 bytes", met: growth <= 0 },
+		{
+			name: "Flash with no fonts",
+			result: kilobytes(flash("core") - flash("bare")),
+			detail: `image ${kilobytes(flash("core"))}`,
+		},
+		{
+			name: "Flash with all fonts",
+			result: kilobytes(flash("fonts") - flash("bare")),
+			detail: `image ${kilobytes(flash("fonts"))}`,
+		},
+	];
+}

@@ -1,0 +1,9 @@
+// A release build has no instrumentation, so this reads the engine's own counters.
+#include "xsAll.h"
+
+void xs_bench_heap(txMachine *the)
+{
+	fxCollectGarbage(the);
+	mxResult->kind = XS_INTEGER_KIND;
+	mxResult->value.integer = the->currentHeapCount * sizeof(txSlot) + the->currentChunksSize;
+}
