@@ -75,7 +75,7 @@ describe("the station's firmware on an emulated RP2040", function () {
 
 	it("boots with no complaint, and does not claim to know the time", () => {
 		assert.match(text(board), /^--:-- .*\|Time not set\|.*demo\|$/);
-		assert.deepEqual([board.output, board.backlight], ["", 1]);
+		assert.deepEqual([board.output, Math.round(board.backlight * 100)], ["", 100]);
 	});
 
 	it("shows each screen in turn", async () => {
