@@ -13,10 +13,10 @@ const SAMPLES = [
 	"Kŕdeľ šťastných ďatľov učí koňa žrať kôru. ŽILINA, ČADCA",
 	"Zażółć gęślą jaźń. Árvíztűrő tükör. Blåbær, œuvre, yağış",
 	"Съешь же ещё этих мягких французских булок. Київ, ЩЁТКА",
-	"Ξεσκεπάζω την ψυχοφθόρα βδελυγμία. ☀ 21°C ☂ 5 € ~\\ カタカナ",
+	"Ξεσκεπάζω την ψυχοφθόρα βδελυγμία. ☀ 21°C ☂ 5 € ~\\",
 ];
 const COLUMNS = 56;
-const GLYPHS_IN_A_ROW = 32;
+const GLYPHS_IN_A_ROW = 28;
 const DOT = 3;
 const MARGIN = 12;
 const WIDTH = COLUMNS * 6 * DOT + 2 * MARGIN;

@@ -2,7 +2,7 @@ import platform from "hd44780/platform";
 import { checkInteger, invalid } from "../check.js";
 import type { DigitalIO } from "../io.js";
 import type { TimerId, Timers } from "../platform.js";
-import { ioClass, openPin, type PanelIO } from "./pins.js";
+import { boardState, ioClass, openPin, type PanelIO } from "./pins.js";
 
 export type ButtonName = "back" | "up" | "down" | "ok";
 
@@ -30,7 +30,8 @@ export interface ButtonsOptions<Pins extends ButtonPins = readonly number[]> {
 
 interface Button<Name> {
 	readonly name: Name;
-	pin?: DigitalIO;
+	readonly pin: number;
+	input?: DigitalIO;
 	/** The debounced state. */
 	pressed: boolean;
 	/** Down since before start-up, so the app has had no press and gets no release. */
@@ -41,6 +42,16 @@ interface Button<Name> {
 	settleTimer?: TimerId;
 	longTimer?: TimerId;
 	repeatTimer?: TimerId;
+}
+
+/**
+ * On a Pico, SDK 8.2.3 removes the interrupt handler of all pins for good when one that reports edges is closed, and
+ * the next edge then halts the board. So once any buttons have been closed, all others poll.
+ */
+interface Edges {
+	lost: boolean;
+	/** For each set of buttons that waits for edges, the function that makes it poll instead. */
+	readonly users: Map<object, () => void>;
 }
 
 const USUAL_NAMES: readonly ButtonName[] = Object.freeze(["back", "up", "down", "ok"]);
@@ -72,6 +83,7 @@ export class Buttons<Pins extends ButtonPins = readonly number[]> {
 	readonly #repeatDelay: number;
 	readonly #repeatInterval: number;
 	readonly #buttons: Button<NameIn<Pins>>[] = [];
+	readonly #edges: Edges;
 	#pollingTimer: TimerId | undefined;
 
 	constructor(options: ButtonsOptions<Pins>) {
@@ -80,13 +92,16 @@ export class Buttons<Pins extends ButtonPins = readonly number[]> {
 		this.#longPress = interval("longPress", options.longPress ?? 800);
 		this.#repeatDelay = interval("repeatDelay", options.repeatDelay ?? 400);
 		this.#repeatInterval = interval("repeatInterval", options.repeatInterval ?? 120);
+		const Digital = ioClass("button", options.io, "Digital");
+		this.#edges = boardState("hd44780.edges", Digital, () => ({ lost: false, users: new Map() }));
+		const pins = namedPins(options.pins);
+		if (options.polling || this.#edges.lost) this.#startPolling();
 		try {
-			for (const [name, pin] of namedPins(options.pins)) this.#open(name as NameIn<Pins>, pin);
+			for (const [name, pin] of pins) this.#add(name as NameIn<Pins>, pin);
 		} catch (error) {
 			this.close();
 			throw error;
 		}
-		if (options.polling) this.#pollingTimer = this.#timers.repeat(() => this.#poll(), POLLING_INTERVAL);
 	}
 
 	isPressed(name: NameIn<Pins>): boolean {
@@ -101,28 +116,49 @@ export class Buttons<Pins extends ButtonPins = readonly number[]> {
 		for (const button of this.#buttons) {
 			this.#cancel(button, "settleTimer");
 			this.#letGo(button);
-			button.pin?.close();
-			button.pin = undefined;
+			button.input?.close();
+			button.input = undefined;
 		}
+		const { users } = this.#edges;
+		if (!users.delete(this)) return;
+		this.#edges.lost = true;
+		for (const startPolling of users.values()) startPolling();
+		users.clear();
 	}
 
-	#open(name: NameIn<Pins>, pin: number): void {
-		const Digital = ioClass("button", this.#options.io, "Digital");
-		const button: Button<NameIn<Pins>> = { name, pressed: false, silent: false, wasLong: false, polled: false };
-		const edges = this.#options.polling
-			? undefined
-			: { edge: Number(Digital.Rising) | Number(Digital.Falling), onReadable: () => this.#moved(button) };
-		button.pin = openPin(`${name} button`, pin, () => new Digital({ pin, mode: Digital.InputPullUp, ...edges }));
+	#add(name: NameIn<Pins>, pin: number): void {
+		const button: Button<NameIn<Pins>> = { name, pin, pressed: false, silent: false, wasLong: false, polled: false };
+		const input = this.#open(button);
 		this.#buttons.push(button);
-		if (button.pin.read()) return;
+		if (!this.#pollingTimer) this.#edges.users.set(this, () => this.#startPolling());
+		if (input.read()) return;
 		button.pressed = button.silent = button.polled = true;
 		// It may only be that the pull-up has not yet charged the wire.
 		this.#moved(button);
 	}
 
+	#open(button: Button<NameIn<Pins>>): DigitalIO {
+		const Digital = ioClass("button", this.#options.io, "Digital");
+		const { name, pin } = button;
+		const edges = this.#pollingTimer
+			? undefined
+			: { edge: Number(Digital.Rising) | Number(Digital.Falling), onReadable: () => this.#moved(button) };
+		button.input = openPin(`${name} button`, pin, () => new Digital({ pin, mode: Digital.InputPullUp, ...edges }));
+		return button.input;
+	}
+
+	#startPolling(): void {
+		this.#pollingTimer = this.#timers.repeat(() => this.#poll(), POLLING_INTERVAL);
+		for (const button of this.#buttons) {
+			button.input?.close();
+			this.#open(button);
+			button.polled = button.pressed;
+		}
+	}
+
 	#poll(): void {
 		for (const button of this.#buttons) {
-			const down = !button.pin?.read();
+			const down = !button.input?.read();
 			if (down !== button.polled) this.#moved(button);
 			button.polled = down;
 		}
@@ -130,7 +166,7 @@ export class Buttons<Pins extends ButtonPins = readonly number[]> {
 
 	#moved(button: Button<NameIn<Pins>>): void {
 		// An edge that was queued before `close` may still be delivered.
-		if (!button.pin) return;
+		if (!button.input) return;
 		this.#cancel(button, "settleTimer");
 		button.settleTimer = this.#timers.set(() => this.#settled(button), this.#debounce);
 	}
@@ -138,7 +174,7 @@ export class Buttons<Pins extends ButtonPins = readonly number[]> {
 	// Here and below the app is called last, as it may throw or close the buttons.
 	#settled(button: Button<NameIn<Pins>>): void {
 		button.settleTimer = undefined;
-		const down = !button.pin?.read();
+		const down = !button.input?.read();
 		if (down === button.pressed) return;
 		if (down) {
 			this.#hold(button);
@@ -161,7 +197,7 @@ export class Buttons<Pins extends ButtonPins = readonly number[]> {
 		let count = 0;
 		const repeat = (): void => {
 			// Not once the finger has left, or a value would move again after the user saw the right one.
-			if (!button.pin?.read()) this.#options.onRepeat?.(button.name, ++count);
+			if (!button.input?.read()) this.#options.onRepeat?.(button.name, ++count);
 		};
 		button.repeatTimer = this.#timers.set(repeat, this.#repeatDelay, this.#repeatInterval);
 	}

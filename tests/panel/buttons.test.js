@@ -107,6 +107,20 @@ describe("Buttons", () => {
 		assert.deepEqual(events, ["press shift", "press fire", "release fire", "long shift"]);
 	});
 
+	it("go on by polling once any have been closed, as a Pico then reports no more edges", async () => {
+		const board = createBoard();
+		const closed = watch(board, { pins: { back: 10 } });
+		const held = watch(board, { pins: { up: 11 } });
+		board.hold("up");
+		await board.advance("50ms");
+		closed.buttons.close();
+		const reopened = watch(board, { pins: { back: 10 } });
+		board.release("up");
+		await board.press("back");
+		assert.deepEqual([...held.events, ...reopened.events], ["press up", "release up", "press back", "release back"]);
+		assert.equal(board.pendingTimers, 2);
+	});
+
 	it("name the pin and the button that cannot be opened, and leave none open", () => {
 		const board = createBoard();
 		const { Digital } = board.device.io;
