@@ -23,6 +23,7 @@ export const wiringFlags: Flags = {
 export const appFlags: Flags = {
 	config: { value: "KEY=VALUE", multiple: true, help: "A setting for mc/config, as mcconfig takes it" },
 	start: { value: "TIME", help: "The wall-clock time at power-on, in ISO 8601. Default now" },
+	settings: { value: "FILE", help: "Where the station keeps what its menu sets, for the next run" },
 	mcu: { value: "pico|esp32", help: "Whose rules the pins follow. Default pico" },
 	"io-cost": { value: "NS", help: "The virtual time that one IO call takes. Default 1000" },
 };
@@ -62,6 +63,7 @@ export function boardOptions(flags: FlagValues): BoardOptions {
 		...rigOptions(flags),
 		config: Object.fromEntries(flags.list("config").map((text) => parsePair(text, "--config"))),
 		start: startTime(flags.text("start") ?? Date.now(), "--start"),
+		settings: flags.text("settings"),
 		mcu: flags.choice("mcu", ["pico", "esp32"]),
 		ioCost: hasUnit ? flags.duration("io-cost") : flags.number("io-cost"),
 	};

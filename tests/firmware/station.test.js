@@ -140,6 +140,15 @@ describe("the station's firmware on an emulated RP2040", function () {
 		assert.equal(board.tones.length, beeps);
 	});
 
+	// XS's own counters miss a leak in the native heap, so this looks at the RAM itself.
+	it("takes no more RAM as its screens go round", async () => {
+		await board.advance("3m");
+		const settled = bytesTouched(board.mcu.sram);
+		await board.advance("3m");
+		const growth = bytesTouched(board.mcu.sram) - settled;
+		assert.ok(growth <= 1024, `${growth} bytes in three minutes`);
+	});
+
 	it("has written to less than half of the RAM, and broken no rule of the display", () => {
 		const { sram } = board.mcu;
 		const touched = bytesTouched(sram);
