@@ -2,10 +2,11 @@ import type { DigitalClass, DigitalIO } from "../io.js";
 import { Link, type LinkSettings } from "./link.js";
 import { bankOf, type GPIOOptions, maskOf, nibbleTable, openBank, pinRoles } from "./pins.js";
 
+const TIMED_WRITES = 4;
+
 /**
  * The quick way over GPIO: every pin in one `DigitalBank`, so that one call sets the data and raises E. Each delay of
- * a microsecond keeps one of the chip's set-up, pulse or cycle times, however quick a pin write is. The one time that
- * is left to the write itself is the data's hold of 10 ns between two nibbles.
+ * a microsecond keeps one of the chip's set-up, pulse or hold times, however quick a pin write is.
  */
 export class BankLink extends Link {
 	readonly width: number;
@@ -37,13 +38,18 @@ export class BankLink extends Link {
 		const lowerLines = gpio.data.length === 8 ? nibbleTable(gpio.data, bankNumber) : undefined;
 		const pins = pinRoles(gpio).reduce((mask, [, pin]) => mask | maskOf(pin), 0);
 		const bank = openBank(gpio.io.DigitalBank as DigitalClass, bankNumber, pins, "Output");
+		// The lines must hold for 20 ns after E falls. Delays for that cost a twentieth of a frame's time, so they are
+		// left out where a write is measured to take fifty times as long by itself.
+		const began = now();
+		for (let i = 0; i < TIMED_WRITES; i++) bank.write(0);
+		const needsHold = ((now() - began) | 0) <= TIMED_WRITES;
 		let enable = firstEnable;
 		/** RS and the backlight. */
 		let steady = 0;
 
 		const flip = (bit: number): void => {
 			steady ^= bit;
-			delay(1);
+			if (needsHold) delay(1);
 			bank.write(steady);
 			delay(1);
 		};
@@ -57,6 +63,7 @@ export class BankLink extends Link {
 			bank.write(lines);
 			if (!(lowerLines || onePulse)) {
 				lines = steady | upperLines[byte & 15];
+				if (needsHold) delay(1);
 				bank.write(lines | enable);
 				delay(1);
 				bank.write(lines);
@@ -80,6 +87,7 @@ export class BankLink extends Link {
 				bank.write(firstRaised);
 				delay(1);
 				bank.write(first);
+				if (needsHold) delay(1);
 				bank.write(secondRaised);
 				delay(1);
 				bank.write(second);

@@ -36,6 +36,9 @@ const SIGNATURE_BYTES = 2 * MCP23008_REGISTERS;
 const EXPANDER_ADDRESSES = 0x20;
 const PCF8574A_ADDRESSES = 0x38;
 
+/** A fresh PCF8574 has RS, RW and E high, so the panel drives the upper half of a space onto its data lines. */
+const SPACE_ON_LOWER_PINS = 0x72;
+
 function canBeMCP23008(address: number): boolean {
 	return (address & ~7) === EXPANDER_ADDRESSES;
 }
@@ -99,8 +102,7 @@ function detectBoard(io: I2CIO, address: number, chip: ExpanderName | undefined)
 	const bytes = readBytes(io, SIGNATURE_BYTES);
 	if (chip === "mcp23008" || (!chip && signatureOf(address, bytes) === "mcp23008")) return ["adafruit", false];
 	const boards: BackpackName[] = ["ywrobot", "mjkdz", "electrofun"];
-	// A fresh PCF8574 has E and RW high, so the panel is driving the data lines. Here it drives the lower ones.
-	if ((bytes[0] & 0x70) === 0x70 && (bytes[0] & 0x07) !== 0x07) boards.push(boards.shift() as BackpackName);
+	if ((bytes[0] & 0x7f) === SPACE_ON_LOWER_PINS) boards.push(boards.shift() as BackpackName);
 	const found = boards.find((name) => answersThrough(io, BACKPACKS[name]));
 	if (found) return [found, true];
 	return [!chip && canBeMCP23008(address) && isMCP23008InUse(io) ? "adafruit" : "ywrobot", false];

@@ -44,19 +44,21 @@ export class Frame {
 	setRow(row: number, text: string): void {
 		const columns = this.columns;
 		const length = text.length;
-		this.texts[row] = length > LONGEST_KEPT * columns ? undefined : text;
+		let head = text;
+		this.texts[row] = text;
 		this.changedRows |= 1 << row;
 		if (this.crowded) this.unplaced = true;
-		// One unit more than fits, as it may be an accent on the last that does.
-		const units = length > columns ? columns + 1 : length;
-		const head = units < length ? text.slice(0, units) : text;
+		if (length > columns) {
+			// One unit more than fits, as it may be an accent on the last that does.
+			head = text.slice(0, columns + 1);
+			if (length > LONGEST_KEPT * columns) this.texts[row] = undefined;
+		}
 		const bytes = utf8(head);
-		const size = bytes.length;
-		if (size === units && this.#alphabet.asciiIsROM && !NOT_ASCII.test(head)) {
+		if (this.#alphabet.asciiIsROM && !NOT_ASCII.test(head)) {
 			this.characters[row] = undefined;
 			if (length === columns) this.codes[row] = bytes;
 			else this.codes[row].fill(SPACE).set(length > columns ? bytes.subarray(0, columns) : bytes);
-		} else if (!this.#setUnits(row, bytes, size)) {
+		} else if (!this.#setUnits(row, bytes)) {
 			this.codes[row].fill(SPACE);
 			this.characters[row]?.fill(undefined);
 			splitCells(text, columns).forEach((character, column) => {
@@ -105,11 +107,11 @@ export class Frame {
 	 * The quick way for a row in which each unit is a cell: turns its UTF-8 into codes in place, passing over ASCII.
 	 * Returns false if it turns out not to be such a row.
 	 */
-	#setUnits(row: number, bytes: Uint8Array, size: number): boolean {
+	#setUnits(row: number, bytes: Uint8Array): boolean {
 		const { columns } = this;
 		const alphabet = this.#alphabet;
 		const asciiEnd = alphabet.asciiIsROM ? TILDE : 0;
-		let cells = size;
+		let cells = bytes.length;
 		let unit: number;
 		this.characters[row]?.fill(undefined);
 		for (let column = -1; ; ) {

@@ -92,7 +92,7 @@ export class Healer {
 			const work = ((clock.now() - began) | 0) + bytesLeft * updater.byteTime;
 			const pause = Math.ceil((work * this.#restPerWork) / share);
 			if (pause > interval) timer.schedule(id, pause, interval);
-			updater.release(); // last, as the app may close the display when it hears of an error
+			updater.settle(); // last, as the app may close the display when it hears of an error
 		}, interval);
 		return id;
 	}

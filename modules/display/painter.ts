@@ -33,9 +33,10 @@ export class Painter {
 	finish(): void {
 		const frame = this.#frame;
 		const glass = this.#glass;
+		const rows = frame.changedRows;
 		// Most frames change only text, and go in one pass.
 		if (glass.isPlain && !(frame.unplaced || frame.crowded || this.#slots.unsent || this.#glyphRow || this.#column)) {
-			if (frame.changedRows) glass.paintRows(frame.codes, frame.changedRows);
+			if (rows) glass.paintRows(frame.codes, rows);
 			frame.changedRows = 0;
 			if (!this.shifting) return;
 		}

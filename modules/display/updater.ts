@@ -77,15 +77,15 @@ export class Updater {
 		const chips = this.#chips;
 		chips[0].rest();
 		chips[1]?.rest();
-		this.release();
+		this.#link.flush();
+		if (this.#errors.unsettled) this.settle();
 	}
 
-	/** Sends what is queued, and sees to a link that has failed. */
-	release(): void {
-		const link = this.#link;
-		link.flush();
-		if (link.lost) this.later(RETRY_INTERVAL);
-		if (this.#errors.unsettled) this.#errors.deliver(!link.lost && !this.restoring);
+	/** Sees to a link that has failed, and tells the app of errors. */
+	settle(): void {
+		const { lost } = this.#link;
+		if (lost) this.later(RETRY_INTERVAL);
+		this.#errors.deliver(!lost && !this.restoring);
 	}
 
 	close(): void {
@@ -108,7 +108,7 @@ export class Updater {
 			// On a bus too slow for even one step in a slice, a turn takes one step.
 			if (wait > LONGEST_WAIT || (room < LARGEST_STEP && (!first || wait > this.byteTime))) {
 				this.later(Math.max(1, Math.floor(wait / 1000)));
-				this.release();
+				this.settle();
 				return;
 			}
 			const limit = Math.max(1, room - 1);
@@ -124,6 +124,6 @@ export class Updater {
 			this.doubt(EVERYTHING);
 			this.later();
 		}
-		this.release();
+		this.settle();
 	}
 }

@@ -93,6 +93,17 @@ describe("finding a backpack", () => {
 			}
 		});
 
+	it("tells the usual board whatever was last written to it", () => {
+		const board = createBoard({ bus: "pcf8574" });
+		for (let code = 0x30; code < 0x40; code++) {
+			const lcd = open(board);
+			lcd.configure({ backlight: code & 1 });
+			lcd.controller.write(code);
+			lcd.close();
+		}
+		board.expect(["?"]);
+	});
+
 	it("tells an mjkdz from cold", () => {
 		const board = createBoard({ bus: "pcf8574", backpack: "mjkdz" });
 		assertWorks(board, open(board));

@@ -27,7 +27,7 @@ function rulesBrokenWithout(name) {
 
 describe("bus timing", () => {
 	for (const wiring of Object.keys(WIRINGS))
-		for (const ioCost of [10, 20, 1000, 30_000])
+		for (const ioCost of [0, 20, 1000, 30_000])
 			it(`holds on the slowest chip: ${wiring}, IO calls of ${ioCost} ns`, () => {
 				exercise(rig({ wiring, board: { ...SLOWEST_CHIP, ioCost } }));
 			});
