@@ -24,7 +24,7 @@ export interface TickerDisplay {
 	show(rows: readonly string[], options?: { shift?: number }): void;
 }
 
-/** A string where that can be sliced by cell, as it takes a tenth of the RAM of an array. */
+/** A string where that can be sliced by cell, as it takes far less RAM than an array. */
 type Cells = string | readonly string[];
 
 function cellsOf(text: string | number): string[] {
