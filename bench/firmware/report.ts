@@ -3,7 +3,7 @@ declare function native(name: string): () => number;
 
 const LISTENER = 0x50;
 
-/** The bytes that JavaScript keeps, after a collection. */
+/** The bytes in use in the JavaScript heap, after a collection, and in the C heap. */
 export function heapBytes(this: unknown): number {
 	return native("xs_bench_heap").call(this);
 }

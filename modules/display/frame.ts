@@ -10,9 +10,6 @@ const TILDE = 0x7e;
 /** A row's text is kept, to compare the next with, unless it is this many times longer than the row. */
 const LONGEST_KEPT = 4;
 
-/** Finds anything but the ASCII that both ROMs have in its usual place. */
-const NOT_ASCII = Object.freeze(/[^ -[\]-}]/);
-
 /** What the glass is to show. */
 export class Frame {
 	readonly columns: number;
@@ -28,6 +25,11 @@ export class Frame {
 	unplaced = false;
 	/** Whether some character is shown as a stand-in or waits for a slot, so that any change may help it. */
 	crowded = false;
+	/**
+	 * Finds anything but the ASCII that both ROMs have in its usual place. It is not a constant, because in SDK 8.2.3
+	 * each use of a preloaded RegExp leaks native memory.
+	 */
+	readonly #notASCII = /[^ -[\]-}]/;
 	readonly #alphabet: Alphabet;
 	readonly #slots: Slots;
 
@@ -54,7 +56,7 @@ export class Frame {
 			if (length > LONGEST_KEPT * columns) this.texts[row] = undefined;
 		}
 		const bytes = utf8(head);
-		if (this.#alphabet.asciiIsROM && !NOT_ASCII.test(head)) {
+		if (this.#alphabet.asciiIsROM && !this.#notASCII.test(head)) {
 			this.characters[row] = undefined;
 			if (length === columns) this.codes[row] = bytes;
 			else this.codes[row].fill(SPACE).set(length > columns ? bytes.subarray(0, columns) : bytes);

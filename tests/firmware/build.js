@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -40,11 +40,12 @@ export async function buildFirmware(manifest, { platform = "pico", config = {}, 
 	const output = join(tmpdir(), "hd44780-builds", createHash("sha256").update(project).digest("hex").slice(0, 12));
 	mkdirSync(output, { recursive: true });
 	const settings = Object.entries(config).map(([key, value]) => `${key}=${value}`);
-	// The SDK's Pico makefile uses bash syntax. tsc comes from the PATH, or else from this project.
+	// The SDK's Pico makefile uses bash syntax. It runs tsc for each module, so a quicker one on the PATH comes first.
+	const tools = join(root, "node_modules/.bin");
 	const env = {
 		...process.env,
 		MAKEFLAGS: `SHELL=bash -j${availableParallelism()}`,
-		PATH: `${process.env.PATH}:${join(root, "node_modules/.bin")}`,
+		PATH: [...process.env.PATH.split(delimiter).filter((folder) => folder !== tools), tools].join(delimiter),
 	};
 	const log = await new Promise((done, fail) => {
 		const options = { cwd: dirname(file), env, maxBuffer: 64 << 20 };
