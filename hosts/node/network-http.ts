@@ -120,8 +120,7 @@ export class DesktopHTTPClient implements HTTPClient {
 		exchange.resume = resume;
 		response.on("readable", wake).on("close", wake).on("error", wake);
 
-		const kept = Object.entries(response.headers).filter(([name]) => options.headersMask?.includes(name) ?? true);
-		const headers = new Map(kept.map(([name, value]) => [name, String(value)]));
+		const headers = new Map(Object.entries(response.headers).map(([name, value]) => [name, String(value)]));
 		this.#post(() => {
 			options.onHeaders?.call(request, response.statusCode as number, headers, response.statusMessage ?? "");
 			resume();

@@ -39,13 +39,19 @@ export async function startSimulator(library) {
 	const devices = join(process.env.MODDABLE, "build/simulators");
 	const mcsim = spawn("stdbuf", ["-oL", "mcsim", devices, library], { env, stdio: ["ignore", "pipe", "pipe"] });
 	const lines = [];
-	for (const stream of [mcsim.stdout, mcsim.stderr]) createInterface(stream).on("line", (line) => lines.push(line));
+	const arrivals = [];
+	for (const stream of [mcsim.stdout, mcsim.stderr])
+		createInterface(stream).on("line", (line) => {
+			lines.push(line);
+			arrivals.push(Date.now());
+		});
 
 	/** Polls until `look` returns something. */
 	async function until(what, look) {
 		for (const deadline = Date.now() + PATIENCE; Date.now() < deadline; await setTimeout(50)) {
 			const found = look();
 			if (found) return found;
+			if (lines.some((line) => line.startsWith("XS abort"))) break;
 		}
 		throw new Error(`The simulator never showed ${what}. Its last output:\n${lines.slice(-15).join("\n")}`);
 	}
@@ -61,6 +67,11 @@ export async function startSimulator(library) {
 				seen = index < 0 ? seen : index + 1;
 				return lines[index];
 			}),
+		/** Waits for a line that has not come yet, and returns when it came. */
+		nextLine(pattern) {
+			const start = lines.length;
+			return until(pattern, () => arrivals[lines.findIndex((line, at) => at >= start && pattern.test(line))]);
+		},
 		/** Xvfb keeps the screen in an XWD file: a header, a colour table and 32-bit pixels. */
 		screenshot() {
 			const xwd = readFileSync(join(home, "Xvfb_screen0"));

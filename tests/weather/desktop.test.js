@@ -20,8 +20,7 @@ describe("the desktop's network", () => {
 	function get(path, options = {}) {
 		return client.request({
 			path,
-			onHeaders: (status, headers) => events.push([status, Object.fromEntries(headers)]),
-			headersMask: ["content-type"],
+			onHeaders: (status, headers) => events.push([status, headers.get("content-type")]),
 			onReadable(count) {
 				events.push(Buffer.from(this.read(count)).toString());
 			},
@@ -36,7 +35,7 @@ describe("the desktop's network", () => {
 		get("/two", { headers: new Map([["x-test", "yes"]]) });
 		assert.deepEqual(events, []);
 		await board.advance("10ms");
-		const head = [200, { "content-type": "text/plain" }];
+		const head = [200, "text/plain"];
 		assert.deepEqual(events, [head, "/one", "done", head, "/two", "done"]);
 		const [first, second] = server.requests;
 		assert.equal(first.socket, second.socket);
@@ -63,7 +62,7 @@ describe("the desktop's network", () => {
 		get("/one");
 		get("/two");
 		await board.advance("1s");
-		assert.deepEqual(events, [[200, {}], "body", "failed", "failed", "client error"]);
+		assert.deepEqual(events, [[200, undefined], "body", "failed", "failed", "client error"]);
 	});
 
 	it("calls nothing back after close", async () => {

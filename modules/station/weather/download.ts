@@ -64,7 +64,6 @@ export class Download {
 				["accept-encoding", "identity"],
 				["user-agent", "hd44780-station"],
 			]),
-			headersMask: ["content-length", "content-type", "retry-after"],
 			onHeaders: (status, headers) => {
 				head = { status, headers };
 				if (Number(headers.get("content-length")) > LARGEST_BODY) refuse();

@@ -31,12 +31,11 @@ export interface HTTPClient {
 	close(): void;
 }
 
+/** There is no `headersMask`: the SDK's client throws when a packet ends inside a header that it is skipping. */
 export interface HTTPRequestOptions {
 	method?: string;
 	path?: string;
 	headers?: Map<string, string>;
-	/** The response headers to keep, in lower case. By default, all. */
-	headersMask?: readonly string[];
 	onHeaders?(this: HTTPRequest, status: number, headers: Map<string, string>, statusText: string): void;
 	onReadable?(this: HTTPRequest, count: number): void;
 	onDone?(this: HTTPRequest, error: Error | null): void;

@@ -1,0 +1,127 @@
+// All that can be checked for ESP32 without ESP-IDF. No image is made, and nothing is run.
+import assert from "node:assert/strict";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { BUILD_TIMEOUT, needsSDK, root } from "./build.js";
+import { compileAndLink, compileC, compileTypeScript, readManifests } from "./esp32-checks.js";
+
+const STATION = join(root, "manifest.json");
+const CLOCK = join(root, "hosts/device/clock.c");
+
+const STRAPPING = [0, 2, 5, 12, 15];
+const FLASH_AND_CONSOLE = [1, 3, 6, 7, 8, 9, 10, 11];
+const FIRST_INPUT_ONLY = 34;
+
+/** The bytecode of a file that holds only types. */
+const TYPES_ONLY_BYTES = 64;
+
+describe("the station for ESP32", function () {
+	this.timeout(BUILD_TIMEOUT);
+	let folder, build, linked;
+
+	before(needsSDK({ run: false }));
+	before(() => {
+		folder = mkdtempSync(join(tmpdir(), "hd44780-esp32-"));
+		build = readManifests(STATION, folder);
+		compileTypeScript(build);
+		linked = compileAndLink(build);
+	});
+	after(() => folder && rmSync(folder, { recursive: true, force: true }));
+
+	const makefile = (directory) => readFileSync(join(directory, "makefile"), "utf8");
+
+	it("compiles to bytecode and links, with every module but main preloaded", () => {
+		const modules = join(build, "modules");
+		const withCode = readdirSync(modules, { recursive: true })
+			.filter((file) => /^hd44780.*\.xsb$/.test(file) && statSync(join(modules, file)).size > TYPES_ONLY_BYTES)
+			.map((file) => file.replace(".xsb", ""));
+		assert.ok(withCode.includes("hd44780/station/weather/service"));
+		// A module that was preloaded has its name among the objects in flash.
+		assert.deepEqual(
+			withCode.filter((name) => !linked.source.includes(`.string = "${name}"`)),
+			[],
+		);
+		// The linker names whatever would still take RAM. The cache of the SDK's Preference is not ours to freeze.
+		assert.deepEqual(linked.log.match(/warning: hd44780(?!.*Preference\.).*/g), null);
+	});
+
+	it("has Wi-Fi, but not the SDK's set-up module that would hold main back for it", () => {
+		assert.match(linked.source, /xs_wifi419_connect/);
+		assert.doesNotMatch(makefile(build), /setup\/network/);
+	});
+
+	it("is wired to no pin that affects booting, is taken or cannot drive, and to none twice", () => {
+		const { config } = JSON.parse(readFileSync(join(build, "manifest_flat.json"), "utf8"));
+		const roles = ["rs", "enable", "enable2", "data", "sda", "scl", "buttons", "piezo", "backlight"];
+		const pins = roles.flatMap((role) => String(config[role]).split(",").map(Number));
+		assert.equal(new Set(pins).size, 15);
+		for (const pin of pins)
+			assert.ok(pin < FIRST_INPUT_ONLY && ![...STRAPPING, ...FLASH_AND_CONSOLE].includes(pin), `pin ${pin}`);
+	});
+
+	it("has C that compiles, defines each function that the bytecode calls, and counts on the microsecond timer", () => {
+		const symbols = compileC(CLOCK, build);
+		const called = [...new Set(linked.source.match(/xs_hd44780_\w+/g))].sort();
+		assert.deepEqual(symbols.match(/(?<= T _?)xs_hd44780_\w+/g).sort(), called);
+		assert.match(symbols, /U _?esp_timer_get_time/);
+	});
+
+	it("has manifests for boards with and without Wi-Fi", () => {
+		for (const [board, network] of [
+			["nodemcu", "network.ts"],
+			["esp32s3", "network.ts"],
+			["esp32c3", "network.ts"],
+			["esp32h2", "network/absent.ts"],
+		]) {
+			const text = makefile(readManifests(STATION, folder, `esp32/${board}`));
+			assert.ok(text.includes(`hosts/device/${network}`) && !text.includes("setup/network"), board);
+		}
+	});
+
+	describe("would be caught with", () => {
+		let apps = 0;
+
+		/** Puts a one-file app through the same steps. */
+		function check(source, manifest = {}) {
+			const app = join(folder, `app${++apps}`);
+			const usual = { include: "$(MODDABLE)/examples/manifest_base.json", modules: { "*": "./main" }, preload: "main" };
+			mkdirSync(app);
+			writeFileSync(join(app, "main.ts"), source);
+			writeFileSync(join(app, "manifest.json"), JSON.stringify({ ...usual, ...manifest }));
+			const directory = readManifests(join(app, "manifest.json"), folder);
+			compileTypeScript(directory);
+			return compileAndLink(directory);
+		}
+
+		it("a manifest that names no file", () => {
+			assert.throws(() => check("", { modules: { "*": "./mian" } }), /mcconfig.*no modules match/s);
+		});
+
+		it("a type error", () => {
+			assert.throws(() => check('export const pin: number = "4";'), /tsc failed.*TS2322/s);
+		});
+
+		it("code that tsc lets through and XS refuses", () => {
+			assert.throws(() => check("// @ts-nocheck\nexport let pin; let pin;"), /make failed.*duplicate/s);
+		});
+
+		it("a module that the SDK declares but the build lacks", () => {
+			assert.throws(() => check('import Poco from "commodetto/Poco"; export default Poco;'), /make failed.*Poco/s);
+		});
+
+		it("a native call while preloading", () => {
+			assert.throws(() => check('import Timer from "timer"; Timer.delay(1);'), /make failed/);
+		});
+
+		it("a preloaded table that would take RAM", () => {
+			assert.match(check("export const table = [1, 2];").log, /warning: main: table.*not frozen/);
+		});
+
+		it("C that calls what only the Pico has", () => {
+			const file = join(folder, "clock.c");
+			writeFileSync(file, readFileSync(CLOCK, "utf8").replaceAll("modMicroseconds()", "time_us_32()"));
+			assert.throws(() => compileC(file, build), /implicit declaration of function .time_us_32/);
+		});
+	});
+});
