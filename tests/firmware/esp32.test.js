@@ -20,8 +20,8 @@ describe("the station for ESP32", function () {
 	this.timeout(BUILD_TIMEOUT);
 	let folder, build, linked;
 
-	before(needsSDK({ run: false }));
-	before(() => {
+	before(function () {
+		needsSDK({ run: false }).call(this);
 		folder = mkdtempSync(join(tmpdir(), "hd44780-esp32-"));
 		build = readManifests(STATION, folder);
 		compileTypeScript(build);

@@ -50,8 +50,8 @@ describe("the station in Moddable's simulator", function () {
 	let weather, probe, ntp, simulator;
 	let timeRequests = 0;
 
-	before(needsSDK({ run: false }));
 	before(async function () {
+		needsSDK({ run: false }).call(this);
 		if (missingTool()) {
 			console.log(`    skipped: ${missingTool()}`);
 			this.skip();

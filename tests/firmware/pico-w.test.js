@@ -7,8 +7,8 @@ describe("the station for Pico W", function () {
 	this.timeout(BUILD_TIMEOUT);
 	let firmware;
 
-	before(needsSDK({ run: false }));
-	before(async () => {
+	before(async function () {
+		needsSDK({ run: false }).call(this);
 		firmware = await buildFirmware("manifest.json", { platform: "pico/pico_w", config: { wifi: "test" } });
 	});
 
