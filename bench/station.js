@@ -1,5 +1,4 @@
 // The station in virtual time: how long a day takes to simulate, and whether thirty leave any trace.
-import { pathToFileURL } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { startApp } from "hd44780/testing";
@@ -19,8 +18,7 @@ function liveHeap() {
 	return process.memoryUsage().heapUsed;
 }
 
-/** Returns rows of `{ name, value, unit, target, ok }`. */
-export async function benchStation() {
+export async function measureStation() {
 	const start = Date.parse("2026-03-15T11:00:00Z");
 	const board = await startApp(undefined, {
 		size: "20x4",
@@ -55,7 +53,12 @@ export async function benchStation() {
 	const violations = board.violationCount;
 	board.close();
 
-	const row = (name, value, unit, target) => ({ name, value, unit, target, ok: value <= target });
+	const row = (name, value, unit, most) => ({
+		name,
+		result: `${value} ${unit}`.trim(),
+		target: `${most ? "≤ " : ""}${most} ${unit}`.trim(),
+		met: value <= most,
+	});
 	return [
 		row("One simulated day of the station", Number(firstDay.toFixed(1)), "s", 20),
 		row("Violations in 30 days", violations, "", 0),
@@ -63,10 +66,4 @@ export async function benchStation() {
 		row("Timers gained from day 2 to day 30", extraTimers, "", 0),
 		row("Error of the clock after 30 days", Math.abs(error), "s", 0),
 	];
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1]).href) {
-	const rows = await benchStation();
-	console.table(rows);
-	process.exitCode = rows.every(({ ok }) => ok) ? 0 : 1;
 }
