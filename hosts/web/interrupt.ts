@@ -10,15 +10,21 @@ export function onInterrupt(handler: () => void): void {
 	Object.assign(globalThis, { [Symbol.for(HANDLER)]: handler });
 }
 
-export function interrupt(worker: Worker): void {
-	const session = new Session();
+/** For the server. Returns a function that calls the worker's handler. */
+export function interrupter(worker: Worker): () => void {
 	const params = { expression: `globalThis[Symbol.for("${HANDLER}")]()` };
 	const message = JSON.stringify({ id: 1, method: "Runtime.evaluate", params });
-	session.connect();
-	session.on("NodeWorker.attachedToWorker", ({ params: { sessionId, workerInfo } }) => {
-		if (workerInfo.workerId !== String(worker.threadId)) return;
-		session.post("NodeWorker.sendMessageToWorker", { sessionId, message });
-	});
-	session.post("NodeWorker.enable", { waitForDebuggerOnStart: false });
-	worker.once("exit", () => session.disconnect());
+	let session: Session | undefined;
+	worker.once("exit", () => session?.disconnect());
+
+	return (): void => {
+		session?.disconnect();
+		session = new Session();
+		session.connect();
+		session.on("NodeWorker.attachedToWorker", ({ params: { sessionId, workerInfo } }) => {
+			if (workerInfo.workerId !== String(worker.threadId)) return;
+			session?.post("NodeWorker.sendMessageToWorker", { sessionId, message });
+		});
+		session.post("NodeWorker.enable", { waitForDebuggerOnStart: false });
+	};
 }

@@ -4,13 +4,13 @@ import { resolve } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { RunPlan } from "../node/run.js";
 import { printable } from "../node/terminal-text.js";
-import { interrupt } from "./interrupt.js";
+import { interrupter } from "./interrupt.js";
 import { type Command, type Pace, type Problem, SILENCE, type View } from "./protocol.js";
 import type { Job, Report } from "./worker.js";
 
 const WATCH_EVERY_MS = 200;
 /** Counted in beats of a timer and not by the clock, so that a computer that was asleep blames no app. */
-const WATCHDOG = { beatMs: 500, interruptAfter: 8, giveUpAfter: 12 };
+const WATCHDOG = { beatMs: 500, interruptAfter: 4, giveUpAfter: 30 };
 const HEAP_MB = 512;
 
 export class Session {
@@ -19,6 +19,7 @@ export class Session {
 	readonly #watched = new Set<string>();
 	readonly #watchdog = setInterval(() => this.#beat(), WATCHDOG.beatMs);
 	#worker?: Worker;
+	#interrupt?: () => void;
 	#pace: Pace = { paused: false, speed: 1 };
 	#runs = 0;
 	/** Undefined until the thread is first heard from. */
@@ -60,6 +61,7 @@ export class Session {
 		const resourceLimits = { maxOldGenerationSizeMb: HEAP_MB };
 		const worker = new Worker(new URL("worker.js", import.meta.url), { workerData, resourceLimits });
 		this.#worker = worker;
+		this.#interrupt = interrupter(worker);
 		const failWith = (title: string, message: string): void => {
 			if (worker === this.#worker) this.#fail({ title, message });
 		};
@@ -96,7 +98,7 @@ export class Session {
 	#beat(): void {
 		if (!this.#worker || this.#silentBeats === undefined) return;
 		this.#silentBeats++;
-		if (this.#silentBeats === WATCHDOG.interruptAfter) interrupt(this.#worker);
+		if (this.#silentBeats === WATCHDOG.interruptAfter) this.#interrupt?.();
 		else if (this.#silentBeats === WATCHDOG.giveUpAfter) {
 			this.#fail({ title: "The app is stuck", message: "It no longer answers." });
 		}

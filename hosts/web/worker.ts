@@ -1,5 +1,8 @@
 // The thread in which one run of the app takes place. The server ends it to restart the app.
+
+import { setTimeout } from "node:timers/promises";
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
+import { stop } from "esbuild";
 import { Board } from "../node/board.js";
 import { InputError } from "../node/input-error.js";
 import { Run, type RunPlan } from "../node/run.js";
@@ -28,6 +31,9 @@ export interface Report {
 const SHORTEST_PRESS = 80e6;
 /** In virtual ns. A panel that has not been started by then is probably on other pins. */
 const START_UP_TIME = 1e9;
+/** In virtual ns. An app that gets this far between two interrupts is slow to emulate, and not stuck. */
+const LEAST_PROGRESS = 1e6;
+const COMPILER_EXIT_MS = 50;
 const HEARTBEAT_MS = 250;
 const MOST_TRACE_PER_FRAME = 4096;
 
@@ -77,6 +83,12 @@ function obey(command: Command): void {
 	}
 }
 
+/** esbuild is a child process, which would be left a zombie at each restart if this thread did not see it end. */
+async function endCompiler(): Promise<void> {
+	await stop();
+	await setTimeout(COMPILER_EXIT_MS);
+}
+
 function exchange(): void {
 	for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) obey(next.message);
 	report();
@@ -89,7 +101,11 @@ run.onDelay((until) => run.block(until));
 
 // An app's own frames come after those of the library and the emulator.
 Error.stackTraceLimit = 30;
+let interruptedAt = -Infinity;
 onInterrupt(() => {
+	const progress = rig.time - interruptedAt;
+	interruptedAt = rig.time;
+	if (progress >= LEAST_PROGRESS) return report();
 	const error = new Error("It has been in this loop for seconds. Use Timer.repeat, or put a Timer.delay in the loop.");
 	if (rig instanceof Board) rig.mapStack(error);
 	report(describeProblem("The app is stuck", error.stack?.replace("Error: ", "") ?? "", sources()));
@@ -97,7 +113,7 @@ onInterrupt(() => {
 
 let started = false;
 try {
-	await run.start();
+	await run.start().finally(endCompiler);
 	started = true;
 	while (run.running) await run.advanceTo(rig.time + 1e9);
 	report(describeProblem("The app threw", run.error ?? "", sources()));

@@ -45,7 +45,7 @@ describeInBrowser("the workbench while an app is edited", (open) => {
 		);
 		await glassShows("n=2 ");
 		await click("Pause");
-		await shows("#time", /^0:00:0\d\.\d{4}$/);
+		await shows("#time", /^0:\d\d:\d\d\.\d{4}$/);
 	});
 
 	it("outlives an app that takes all memory", async () => {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
+import { CLI } from "../workbench/support.js";
 import { fixture, replay, replayFile, scratch } from "./support.js";
 import { Waves } from "./waves.js";
 
@@ -44,6 +44,7 @@ describe("replay: the forms of a VCD", () => {
 		CRLF: text.replaceAll("\n", "\r\n"),
 		"CR alone": text.replaceAll("\n", "\r"),
 		"one long line": text.replaceAll("\n", " ").trimEnd(),
+		"no-break spaces": text.replaceAll(" ", "\u00a0"),
 		"a byte-order mark": `\ufeff${text}`,
 		"UTF-16, as PowerShell redirects it": Buffer.from(`\ufeff${text}`, "utf16le"),
 		"femtoseconds, written without a space": hello.vcd({ tick: 1e-6, timescale: "1fs" }),
@@ -64,10 +65,17 @@ describe("replay: the forms of a VCD", () => {
 	}
 
 	it("reads a pipe", () => {
-		const cli = fileURLToPath(new URL("../../dist/hosts/node/cli.js", import.meta.url));
-		const { stdout, status } = spawnSync(process.execPath, [cli, "replay", "-"], { input: text, encoding: "utf8" });
+		const { stdout, status } = spawnSync(process.execPath, [CLI, "replay", "-"], { input: text, encoding: "utf8" });
 		assert.match(stdout, /│Hello +│\n│world +│/);
 		assert.equal(status, 0);
+	});
+
+	it("streams: a capture that is larger than the heap is replayed to its end", () => {
+		const pulse = (time) => `#${time}\n1#\n$comment ${"-".repeat(400)} $end\n#${time + 500}\n0#\n`;
+		const pulses = Array.from({ length: 60_000 }, (_, index) => pulse(1e8 + index * 50_000)).join("");
+		const args = ["--max-old-space-size=16", CLI, "replay", scratch("vcd", text + pulses), "--json"];
+		const { stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
+		assert.equal(JSON.parse(stdout).instructionCount, 30_019);
 	});
 
 	it("says so when a pin was x during a write", async () => {

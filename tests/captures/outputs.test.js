@@ -24,7 +24,7 @@ describe("run --vcd, replayed, gives the same glass and violations", () => {
 		["through a PCF8574", { board: ["--bus", "pcf8574"] }],
 		["through an MCP23008", { board: ["--bus", "mcp23008"] }],
 		["with the busy flag polled", { board: ["--wire", "rw=22"], options: "polling: true, heal: true" }],
-		["with pins that take no time", { board: ["--io-cost", "0"] }],
+		["with pins that take 20 ns", { board: ["--io-cost", "20"] }],
 		["from a failed reset", { panel: ["--power-on", "random", "--seed", "2"] }],
 		["from the middle of a byte", { panel: ["--power-on", "mid-byte"] }],
 		["on a chip that is too slow for the driver", { panel: ["--oscillator", "100"], status: 1 }],
@@ -41,6 +41,20 @@ describe("run --vcd, replayed, gives the same glass and violations", () => {
 			}
 		});
 	}
+});
+
+it("run --vcd keeps the order of edges that take no time", async () => {
+	const app = scratch(
+		"ts",
+		`import Timer from "timer";
+		const [rs, enable] = [16, 17].map((pin) => new device.io.Digital({ pin, mode: device.io.Digital.Output }));
+		Timer.delay(50);
+		for (const level of [1, 0]) for (const pin of [enable, rs]) pin.write(level);`,
+	);
+	const vcd = scratch("vcd");
+	const live = await run(app, "--for", "1s", "--json", "--io-cost", "0", "--vcd", vcd);
+	assert.deepEqual(live.rules, ["address-hold", "enable-width"]);
+	assert.deepEqual((await replayFile(vcd, "--json")).violations, live.violations);
 });
 
 describe("replay", () => {

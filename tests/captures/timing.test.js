@@ -92,6 +92,12 @@ describe("replay: a sampled capture", () => {
 		assert.deepEqual((await replay(hasty.sigrok(1))).rules, ["busy"]);
 	});
 
+	it("keeps a real violation that also puts the nibbles out of step", async () => {
+		const waves = new Waves({ width: 1000, rest: 60_000 }).start().send(0x01, { instruction: 1_430_000 });
+		const { rules } = await replay(waves.print("Hello").send(0xc0).print("world").sigrok(1));
+		assert.deepEqual(rules.slice(0, 2), ["busy", "nibble-order"]);
+	});
+
 	it("that missed pulses, or the gaps between them, says so and blames the driver for nothing", async () => {
 		const missing = fc.record({
 			width: fc.integer({ min: 450, max: 3000 }),

@@ -78,6 +78,7 @@ describe("the package, outside the checkout", function () {
 	let folder;
 	let repository;
 	let packed;
+	let buildOutput;
 
 	// A repository of the working tree as it is now, committed or not, with nothing built.
 	before(() => {
@@ -93,7 +94,9 @@ describe("the package, outside the checkout", function () {
 		fs.symlinkSync(join(root, "node_modules"), join(repository, "node_modules"));
 		[packed] = JSON.parse(sh(repository, "npm", "pack", "--json", "--pack-destination", folder));
 	});
-	after(() => fs.rmSync(folder, { recursive: true }));
+	after(() => {
+		for (const path of [folder, buildOutput]) if (path) fs.rmSync(path, { recursive: true });
+	});
 
 	it("is small, and holds no tests", () => {
 		assert.ok(packed.unpackedSize < MOST_UNPACKED_BYTES, `it unpacks to ${packed.unpackedSize} bytes`);
@@ -113,7 +116,6 @@ describe("the package, outside the checkout", function () {
 			let project;
 			before(() => {
 				user = fs.mkdtempSync(join(folder, "user-"));
-				project = join(user, "project");
 				fs.writeFileSync(join(user, "package.json"), '{ "private": true }');
 				fs.writeFileSync(join(user, "app.ts"), APP);
 				sh(user, "npm", ...INSTALL, source());
@@ -137,11 +139,12 @@ describe("the package, outside the checkout", function () {
 			it("serves the workbench", () => assertServesWorkbench(user));
 
 			describe("makes a project with init", () => {
-				// Moved, so that it can lean neither on the copy that made it nor on a path.
+				// Moved, to show that it leans on no path; and both to one place, so that the SDK itself is compiled once.
 				before(() => {
 					hd44780(user, "init", "project");
-					fs.renameSync(project, `${user}-project`);
-					project = `${user}-project`;
+					project = join(folder, "project");
+					fs.rmSync(project, { recursive: true, force: true });
+					fs.renameSync(join(user, "project"), project);
 					sh(project, "npm", ...INSTALL);
 				});
 
@@ -157,13 +160,10 @@ describe("the package, outside the checkout", function () {
 
 					it("and the firmware shows its text", async () => {
 						const { uf2, output } = await buildFirmware(join(project, "manifest.json"));
-						try {
-							const pico = await startFirmware(uf2, { bootrom });
-							await pico.advanceUntil(() => pico.rows[1].startsWith("Up for 0 s"), "2s");
-							pico.expect(["Hello, world!", "Up for 0 s"]);
-						} finally {
-							fs.rmSync(output, { recursive: true });
-						}
+						buildOutput = output;
+						const pico = await startFirmware(uf2, { bootrom });
+						await pico.advanceUntil(() => pico.rows[1].startsWith("Up for 0 s"), "2s");
+						pico.expect(["Hello, world!", "Up for 0 s"]);
 					});
 				});
 			});

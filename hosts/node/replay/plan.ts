@@ -53,7 +53,7 @@ function* describeSampling({ period, source }: Sampling, coverage: Coverage): Ge
 	yield `${SAMPLING_SOURCES[source]} ${describeRate(period)}. A time within one sample of its limit passes.${doubt}`;
 	if (period > SHORTEST_PULSE) yield "This is too slow to check the width of E, or set-up and hold times.";
 	if (coverage !== "whole")
-		yield "Some pulses or gaps are one sample long, so others may be missing. Capture at 4 MHz or more.";
+		yield "Some pulses or gaps are only a sample or two long, so others may be missing. Capture at 4 MHz or more.";
 }
 
 function planBeginning(

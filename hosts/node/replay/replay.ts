@@ -55,9 +55,7 @@ async function surveyCapture(
 
 /** Nibbles that are out of step are the capture's fault sooner than the driver's, where it may have missed some. */
 function missedPulses({ coverage }: Plan, lcd: VirtualLCD): boolean {
-	return (
-		coverage === "holed" || (coverage === "doubtful" && lcd.violations.some(({ rule }) => rule === "nibble-order"))
-	);
+	return coverage === "holed" || (coverage === "odd" && lcd.violations.some(({ rule }) => rule === "nibble-order"));
 }
 
 async function replayFile(path: string, size: number, options: ReplayOptions, progress: Progress): Promise<number> {

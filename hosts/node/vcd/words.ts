@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { open } from "node:fs/promises";
 
 /** A fault in a file's content. The line is 0 when the fault is in the file as a whole. */
 export class MalformedError extends Error {
@@ -10,11 +10,14 @@ export class MalformedError extends Error {
 	}
 }
 
+const CHUNK_BYTES = 1 << 16;
 const LONGEST_WORD = 1 << 20;
 const TAB = 9;
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 const SPACE = 32;
+/** A capture that is copied from a web page has these. */
+const NO_BREAK_SPACE = 0xa0;
 
 /** The files that people pass by mistake, by their first bytes. */
 const OTHER_FORMATS: readonly (readonly [signature: string, advice: string])[] = [
@@ -33,6 +36,19 @@ function decoderFor(start: Buffer): InstanceType<typeof TextDecoder> {
 	return new TextDecoder();
 }
 
+/** One buffer serves for every chunk. A read stream's would pile up by the megabyte between collections. */
+async function* readChunks(path: string): AsyncGenerator<Buffer> {
+	const file = await open(path);
+	const buffer = Buffer.alloc(CHUNK_BYTES);
+	try {
+		for (let read = await file.read(buffer); read.bytesRead > 0; read = await file.read(buffer)) {
+			yield buffer.subarray(0, read.bytesRead);
+		}
+	} finally {
+		await file.close();
+	}
+}
+
 /**
  * Hands over each word of a text file with its line number, holding one chunk at a time.
  * `afterChunk` is awaited with the bytes read so far, so that a slow consumer holds the reading back.
@@ -48,13 +64,13 @@ export async function readWords(
 	let previous = 0;
 	let bytes = 0;
 
-	for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+	for await (const chunk of readChunks(path)) {
 		decoder ??= decoderFor(chunk);
 		const text = unfinished + decoder.decode(chunk, { stream: true });
 		let start = 0;
 		for (let at = unfinished.length; at < text.length; at++) {
 			const code = text.charCodeAt(at);
-			if (code <= SPACE) {
+			if (code <= SPACE || code === NO_BREAK_SPACE) {
 				if (code < TAB) throw new MalformedError(line, "this is binary data, and a VCD is text");
 				if (at > start) onWord(text.slice(start, at), line);
 				start = at + 1;

@@ -3,13 +3,18 @@ import { on, onConnection, send } from "./connection.js";
 import { find, html } from "./dom.js";
 import { stopwatch } from "./format.js";
 
-const state = { connected: false, failed: false, pace: { paused: false, speed: 1 } as Pace };
+const state = { connected: false, failed: false, time: 0, pace: { paused: false, speed: 1 } as Pace };
 
 function showState(): void {
 	const { connected, failed, pace } = state;
 	const name = !connected ? "Disconnected" : failed ? "Stopped" : pace.paused ? "Paused" : "Running";
 	find("#state").textContent = name;
 	document.body.dataset.state = name.toLowerCase();
+}
+
+function showTime(): void {
+	const { time, pace } = state;
+	find("#time").textContent = stopwatch(time, pace.paused || pace.speed < 1 ? 4 : 0);
 }
 
 function describe({ title, message, place, source }: Problem): HTMLElement[] {
@@ -56,10 +61,12 @@ export function setUpControls(): void {
 		state.pace = pace;
 		pause.textContent = pace.paused ? "Resume" : "Pause";
 		speed.value = String(pace.speed);
+		showTime();
 		showState();
 	});
 	on("time", (time) => {
-		find("#time").textContent = stopwatch(time, state.pace.paused || state.pace.speed < 1 ? 4 : 0);
+		state.time = time;
+		showTime();
 	});
 	on("problem", (problem) => {
 		state.failed = !!problem;
