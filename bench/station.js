@@ -36,7 +36,9 @@ export async function measureStation() {
 	});
 
 	const began = performance.now();
+	const usage = process.cpuUsage();
 	await board.advance(DAY);
+	const { user, system } = process.cpuUsage(usage);
 	const firstDay = (performance.now() - began) / 1000;
 	await board.advance((WARM_UP_DAYS - 1) * DAY);
 	const heap = liveHeap();
@@ -60,7 +62,10 @@ export async function measureStation() {
 		met: value <= most,
 	});
 	return [
-		row("One simulated day of the station", Number(firstDay.toFixed(1)), "s", 20),
+		{
+			...row("One simulated day of the station", Number(firstDay.toFixed(1)), "s", 20),
+			detail: `${((user + system) / 1e6).toFixed(1)} s of processor time`,
+		},
 		row("Violations in 30 days", violations, "", 0),
 		row("Heap growth from day 2 to day 30", Math.round(growth / 1000), "KB", HEAP_NOISE / 1000),
 		row("Timers gained from day 2 to day 30", extraTimers, "", 0),
