@@ -1,8 +1,7 @@
-// The manual's samples for these pages are tests themselves, and join the suite as they are.
-import { readFileSync } from "node:fs";
+// The manual's JavaScript samples are tests themselves, and join the suite as they are.
+import { pages } from "./pages.js";
 
-for (const page of ["testing.md", "emulator.md"]) {
-	const text = readFileSync(new URL(`../../docs/${page}`, import.meta.url), "utf8");
+for (const [page, text] of pages) {
 	const samples = [...text.matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) =>
 		code.replace(/(?<=from ")hd44780[^"]*/g, (specifier) => import.meta.resolve(specifier)),
 	);
@@ -12,7 +11,7 @@ for (const page of ["testing.md", "emulator.md"]) {
 		await import(`data:text/javascript,${encodeURIComponent(`const it = addSample; ${code}`)}`);
 	delete globalThis.addSample;
 
-	describe(`the sample in docs/${page} that`, () => {
+	describe(`the sample in ${page} that`, () => {
 		for (const test of tests) it(...test);
 	});
 }
