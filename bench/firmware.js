@@ -16,14 +16,18 @@ async function run(uf2, options = {}) {
 	const pico = await startFirmware(uf2, { bootrom, size: "20x4", variant: "clone", oscillator: 270, ...options });
 	const reports = {};
 	let before = 0;
+	// The healer goes home once in each sweep.
+	let homes = [];
+	pico.lcd.watchInstructions(({ name, time }) => name === "home" && homes.push(time));
 	pico.i2c.attach(LISTENER, {
 		write(bytes) {
 			const [name, ...values] = Buffer.from(bytes).toString().split(",");
-			reports[name] = { values: values.map(Number), busBytes: pico.instructionCount - before };
+			reports[name] = { values: values.map(Number), busBytes: pico.instructionCount - before, homes };
+			homes = [];
 			before = pico.instructionCount;
 		},
 	});
-	await pico.advanceUntil(() => reports.done, "60s");
+	await pico.advanceUntil(() => reports.done, "90s");
 	pico.close();
 	return reports;
 }
@@ -41,9 +45,9 @@ function turnRow(name, { values: [longest] }) {
 	return { name, result: milliseconds(longest), target: "5 ms", met: longest <= 5000 };
 }
 
-function healingRow(name, { values: [longest, taken, watched] }, target) {
+function healingRow(name, { values: [longest, taken, watched], homes }, target) {
 	const share = (100 * taken) / watched;
-	const detail = `longest turn ${milliseconds(longest)}`;
+	const detail = `longest turn ${milliseconds(longest)}, a sweep in ${((homes[1] - homes[0]) / 1e9).toFixed(1)} s`;
 	return { name, result: `${share.toFixed(2)}%`, detail, target: `${target}%`, met: share < target };
 }
 
@@ -58,8 +62,10 @@ export async function measureGPIO() {
 		frameRow("Baseline: a Digital a pin, 100 µs a nibble", gpio.baseline),
 		frameRow("One cell changes", gpio.one, 1.2),
 		frameRow("One cell changes in a row with ° and č", gpio.accents, 2),
+		frameRow("One cell changes to a new glyph", gpio.glyph),
 		frameRow("Nothing changes", gpio.none, 0.25),
 		turnRow("Longest turn of a sliced frame", gpio.sliced),
+		turnRow("The same when all eight glyphs change", gpio["sliced glyphs"]),
 		healingRow("Healer's share of the time", gpio.healing, 2),
 		healingRow("Healer's share, reading through RW", gpio["healing with RW"], 2),
 	];

@@ -27,10 +27,13 @@ export class ExpanderLink extends Link {
 	readonly #address: number;
 	readonly #map: PinMap;
 	readonly #expander: Expander;
+	/** The data lines for each nibble, in both of its levels. */
 	readonly #nibbles: number[];
 	readonly #enable: number;
 	readonly #padding: number;
 	readonly #queue: Uint8Array;
+	readonly #view: DataView;
+	readonly #one = new Uint8Array(1);
 	/** Where the levels begin in the queue, and where they end. */
 	readonly #first: number;
 	#end: number;
@@ -47,11 +50,12 @@ export class ExpanderLink extends Link {
 		this.#address = address;
 		this.#map = map;
 		this.#expander = map.chip === "pcf8574" ? new PCF8574(io, map) : new MCP23008(io, map);
-		this.#nibbles = nibbleTable(map.data, 0);
+		this.#nibbles = nibbleTable(map.data, 0).map((level) => level * 0x101);
 		this.#enable = bitOf(map.enable);
 		this.#light = this.#lightLevel(true);
 		this.#padding = Math.ceil((settings.times.byte * hz) / (BITS_PER_LEVEL * 1e6)) - 1;
 		this.#queue = new Uint8Array(Math.min(LONGEST_TRANSFER, MOST_LEVELS_PER_BYTE + 1 + Math.floor(hz / HZ_PER_LEVEL)));
+		this.#view = new DataView(this.#queue.buffer);
 		this.#queue.set(this.#expander.header);
 		this.#first = this.#end = this.#expander.header.length;
 		this.#start();
@@ -60,15 +64,12 @@ export class ExpanderLink extends Link {
 	select(): void {}
 
 	write(byte: number, rs: number): void {
-		const end = this.#makeRoom(rs);
-		const queue = this.#queue;
-		const first = this.#steady | this.#nibbles[byte >> 4];
-		const second = this.#steady | this.#nibbles[byte & 15];
-		queue[end] = first | this.#enable;
-		queue[end + 1] = first;
-		queue[end + 2] = second | this.#enable;
-		queue[end + 3] = second;
-		this.#end = end + 4;
+		this.#one[0] = byte;
+		this.#queueRun(this.#one, 0, 1, 0, rs);
+	}
+
+	override writeRun(bytes: Uint8Array, start: number, end: number, offset: number): number {
+		return this.#queueRun(bytes, start, end, offset, 1);
 	}
 
 	pulse(bits: number): void {
@@ -102,7 +103,7 @@ export class ExpanderLink extends Link {
 			this.#expander.turn(true);
 			for (let shift = 4; shift >= 0; shift -= 4) {
 				this.#sendNow(released, released | this.#enable);
-				byte |= this.#nibbles.indexOf(this.#expander.read() & dataBits(map)) << shift;
+				byte |= this.#nibbles.indexOf((this.#expander.read() & dataBits(map)) * 0x101) << shift;
 			}
 			this.#sendNow(released, this.#steady);
 			this.#expander.turn(false);
@@ -143,22 +144,38 @@ export class ExpanderLink extends Link {
 		if (this.#expander.start(this.#steady)) this.hold(this.settings.times.clearOrHome);
 	}
 
-	/** Queues whatever has to come before the next byte, and returns where that byte goes. */
-	#makeRoom(rs: number): number {
+	#queueRun(bytes: Uint8Array, start: number, end: number, offset: number, rs: number): number {
 		const queue = this.#queue;
+		const view = this.#view;
+		const nibbles = this.#nibbles;
 		const padding = this.#padding;
-		if (padding > MOST_PADDING || this.#end > queue.length - MOST_LEVELS_PER_BYTE) this.flush();
-		let end = this.#end;
-		if (padding && end > this.#first) {
-			queue.fill(queue[end - 1], end, end + padding);
-			end += padding;
-		}
-		if (rs !== this.#rsLevel) {
-			this.#rsLevel = rs;
-			this.#steady ^= bitOf(this.#map.rs);
-			queue[end++] = this.#steady;
-		}
-		return end;
+		const first = this.#first;
+		const full = padding > MOST_PADDING ? first : queue.length - MOST_LEVELS_PER_BYTE;
+		let flips = rs ^ this.#rsLevel;
+		if (flips) this.#steady ^= bitOf(this.#map.rs);
+		this.#rsLevel = rs;
+		// A nibble is two levels, with E high and then low, and a byte's four are stored at once.
+		const pulse = (this.#steady * 0x101) | this.#enable;
+		let at = this.#end;
+		let i = start;
+		let byte = bytes[i];
+		do {
+			if (at > full) {
+				this.#end = at;
+				this.flush();
+				at = first;
+			} else if (padding && at > first) {
+				queue.fill(queue[at - 1], at, at + padding);
+				at += padding;
+			}
+			if (flips) queue[at++] = this.#steady;
+			flips = 0;
+			view.setInt32(at, pulse | nibbles[byte >> 4] | ((pulse | nibbles[byte & 15]) << 16), true);
+			at += 4;
+			byte = bytes[++i];
+		} while (i < end && byte !== bytes[i + offset]);
+		this.#end = at;
+		return i;
 	}
 
 	#sendNow(...levels: number[]): void {

@@ -204,7 +204,8 @@ export class Chip {
 
 	/** Reads a part of one memory, and tells whether it is as recorded. */
 	holds(start: number, end: number): boolean {
-		this.#beginRun(start); // a read is valid only after an address
+		this.counter = UNKNOWN; // a read is valid only after an address
+		this.#beginRun(start);
 		this.counter = UNKNOWN;
 		for (let index = start; index < end; index++)
 			if (recordedByte(index, this.link.read(DATA)) !== this.memory[index]) return false;
@@ -217,10 +218,9 @@ export class Chip {
 		if (this.displayControl & (CURSOR_ON | BLINK_ON)) this.seek(this.cursor);
 	}
 
-	/** Sets the address even if the counter is thought to be there. */
 	#beginRun(index: number): void {
+		if (this.#shared) this.select();
 		this.useEntryMode(FORWARD);
-		this.counter = UNKNOWN;
 		this.seek(index);
 	}
 }

@@ -1,4 +1,4 @@
-import { SPACE } from "../controller/memory.js";
+import { SLOTS, SPACE } from "../controller/memory.js";
 import { splitCells } from "../text/cells.js";
 import type { Slots } from "../text/slots.js";
 import { utf8 } from "../text/utf8.js";
@@ -25,6 +25,8 @@ export class Frame {
 	unplaced = false;
 	/** Whether some character is shown as a stand-in or waits for a slot, so that any change may help it. */
 	crowded = false;
+	/** Whether any cell has ever been given a slot by its number. */
+	namesSlots = false;
 	/**
 	 * Finds anything but the ASCII that both ROMs have in its usual place. It is not a constant, because in SDK 8.2.3
 	 * each use of a preloaded RegExp leaks native memory.
@@ -130,7 +132,8 @@ export class Frame {
 			}
 			const cell = alphabet.cellOfUnit(unit);
 			if (cell === undefined) return false;
-			if (column < columns) bytes[column] = typeof cell === "number" ? cell : this.#claim(column, row, cell);
+			if (column < columns)
+				bytes[column] = typeof cell === "number" && cell >= SLOTS ? cell : this.#claim(column, row, cell);
 		}
 		if (cells < columns) this.codes[row].fill(SPACE, cells);
 		this.codes[row].set(bytes.subarray(0, Math.min(cells, columns)));
@@ -138,15 +141,22 @@ export class Frame {
 	}
 
 	#put(column: number, row: number, cell: Cell): void {
-		this.codes[row][column] = typeof cell === "number" ? cell : this.#claim(column, row, cell);
+		this.codes[row][column] = typeof cell === "number" && cell >= SLOTS ? cell : this.#claim(column, row, cell);
 	}
 
 	/** Notes that a cell needs a glyph, and returns its slot. If it has none, the code is of no account until it is placed. */
-	#claim(column: number, row: number, character: string): number {
-		this.characters[row] ??= new Array(this.columns).fill(undefined);
-		this.characters[row][column] = character;
-		const slot = this.#slots.characters.indexOf(character);
+	#claim(column: number, row: number, cell: Cell): number {
+		let slot: number;
+		if (typeof cell === "number") {
+			slot = cell;
+			this.namesSlots = true;
+		} else {
+			this.characters[row] ??= new Array(this.columns).fill(undefined);
+			this.characters[row][column] = cell;
+			slot = this.#slots.characters.indexOf(cell);
+		}
 		if (slot < 0) this.unplaced = true;
+		else this.#slots.shown |= 1 << slot;
 		return slot;
 	}
 }

@@ -10,9 +10,9 @@ import { SLICE, type Updater } from "./updater.js";
 const CHECK_INTERVAL = 500;
 const SWEEP_TIME = 3000;
 
-/** How the healer's share of the time is split. A tenth is left for what it cannot measure. */
-const CHECK_SHARE = 0.25;
-const SWEEP_SHARE = 0.65;
+/** How the healer's share of the time is split. The rest is left for what it cannot measure. */
+const CHECK_SHARE = 0.22;
+const SWEEP_SHARE = 0.62;
 
 const LARGEST_PIECE = 16;
 /** What follows a check, in later turns, takes about as long as this many bytes. */
@@ -87,7 +87,7 @@ export class Healer {
 			const began = clock.now();
 			const bytesLeft = task();
 			if (updater.restoring) updater.later();
-			else for (const chip of this.#chips) chip.rest();
+			else for (let i = this.#chips.length; i--; ) this.#chips[i].rest();
 			this.#link.flush();
 			const work = ((clock.now() - began) | 0) + bytesLeft * updater.byteTime;
 			const pause = Math.ceil((work * this.#restPerWork) / share);

@@ -29,6 +29,11 @@ export class Painter {
 		this.#placer = placer;
 	}
 
+	/** Whether the next step sends nothing but may compute for milliseconds. */
+	get isPlanning(): boolean {
+		return this.#frame.unplaced || this.#placer.awaited !== 0;
+	}
+
 	/** Does all that is left. */
 	finish(): void {
 		const frame = this.#frame;
@@ -40,14 +45,14 @@ export class Painter {
 			frame.changedRows = 0;
 			if (!this.shifting) return;
 		}
-		while (this.step(frame.columns + GLYPH_ROWS * 2));
+		while (this.step(frame.columns + GLYPH_ROWS * 2, Infinity));
 	}
 
 	/** Sends `limit` cells or glyph rows at most, and an address. Returns false if there was nothing left to do. */
-	step(limit: number): boolean {
+	step(limit: number, lookUps: number): boolean {
 		const frame = this.#frame;
 		const slots = this.#slots;
-		if (frame.unplaced) this.#placer.place();
+		if (frame.unplaced) this.#placer.place(lookUps);
 		else if (this.#glyphRow || slots.unsent & ~slots.occupied) this.#sendGlyph(limit);
 		else if (this.#column || frame.changedRows) this.#paintRow(limit);
 		else if (this.#placer.awaited) this.#placer.makeWay(limit > 1 ? limit >> 1 : 1);

@@ -52,33 +52,44 @@ export class Placer {
 		this.#slots.pin(slot, glyph);
 	}
 
-	place(): void {
+	/**
+	 * Filling a slot or finding a stand-in takes a millisecond or so on a board. After `most` of those this stops, and
+	 * leaves the frame unplaced.
+	 */
+	place(most = Infinity): void {
 		const slots = this.#slots;
 		const newcomers: string[] = [];
-		const spare = ALL_SLOTS & ~slots.reserved & ~this.#survey(newcomers);
-		const before = this.#standIns;
+		const used = this.#survey(newcomers);
+		const standIns = new Map<string, number>();
+		let spare = ALL_SLOTS & ~slots.reserved & ~used;
 		let room = count(spare);
-		let hidden: number | undefined;
-		this.#standIns = undefined;
+		let left = most;
+		if (newcomers.length && count(spare & ~slots.shown) < Math.min(room, newcomers.length))
+			slots.shown = used | this.#glass.slotsInView();
 		this.awaited = 0;
-		let taken = 0;
 		for (const character of newcomers) {
-			const code = before?.get(character);
+			if (left === 0) return;
+			let code = this.#standIns?.get(character);
 			const hopeless = room === 0 || (code ?? 0) & NO_GLYPH;
 			const glyph = hopeless ? undefined : this.#alphabet.glyphOf(character);
 			if (glyph === undefined) {
+				if (code === undefined) left--;
+				code = (code ?? standIn(this.#alphabet.rom, character)) | (hopeless ? 0 : NO_GLYPH);
+				standIns.set(character, code);
 				this.#standIns ??= new Map();
-				this.#standIns.set(character, (code ?? standIn(this.#alphabet.rom, character)) | (hopeless ? 0 : NO_GLYPH));
-				continue;
-			}
-			room--;
-			hidden ??= spare & ~this.#glass.slotsInView();
-			if (hidden & ~taken) {
-				const slot = slots.oldestOf(hidden & ~taken);
+				this.#standIns.set(character, code);
+			} else if (spare & ~slots.shown) {
+				const slot = slots.oldestOf(spare & ~slots.shown);
 				slots.fill(slot, character, glyph);
-				taken |= 1 << slot;
-			} else this.awaited = spare & ~taken;
+				spare ^= 1 << slot;
+				room--;
+				left--;
+			} else {
+				this.awaited = spare;
+				room--;
+			}
 		}
+		this.#standIns = standIns.size ? standIns : undefined;
 		this.#setCodes();
 	}
 
@@ -96,17 +107,20 @@ export class Placer {
 		const slots = this.#slots;
 		let used = 0;
 		for (let row = 0; row < frame.codes.length; row++) {
-			const codes = frame.codes[row];
 			const characters = frame.characters[row];
-			for (let column = 0, end = frame.columns; column < end; column++) {
-				const character = characters?.[column];
-				const code = character === undefined ? codes[column] : slots.characters.indexOf(character);
-				if (code >= SLOTS) continue;
-				if (code >= 0) used |= 1 << code;
-				else if (!newcomers.includes(character as string)) newcomers.push(character as string);
+			for (let column = 0, end = characters ? frame.columns : 0; column < end; column++) {
+				const character = (characters as string[])[column];
+				if (character === undefined) continue;
+				const slot = slots.characters.indexOf(character);
+				if (slot >= 0) used |= 1 << slot;
+				else if (!newcomers.includes(character)) newcomers.push(character);
 			}
+			if (frame.namesSlots)
+				frame.codes[row].forEach((code, column) => {
+					if (code < SLOTS && characters?.[column] === undefined) used |= 1 << code;
+				});
 		}
-		for (let slot = 0; slot < SLOTS; slot++) if (used & (1 << slot)) slots.markUsed(slot);
+		slots.markUsed(used);
 		return used;
 	}
 

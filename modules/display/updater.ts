@@ -11,6 +11,8 @@ import type { Terminal } from "./terminal.js";
 export const SLICE = 4200;
 /** A wait longer than this is left to a timer. */
 const LONGEST_WAIT = 3000;
+/** Giving out slots is not begun later in a slice than this. */
+const LATEST_PLANNING = 500;
 /** No step that cannot be divided sends more bytes. */
 const LARGEST_STEP = 4;
 
@@ -104,7 +106,11 @@ export class Updater {
 		const began = now();
 		for (let first = true; ; first = false) {
 			const wait = link.remaining();
-			const room = Math.floor((SLICE - ((now() - began) | 0) - wait) / this.byteTime);
+			const elapsed = (now() - began) | 0;
+			const room =
+				elapsed > LATEST_PLANNING && this.#painter.isPlanning
+					? 0
+					: Math.floor((SLICE - elapsed - wait) / this.byteTime);
 			// On a bus too slow for even one step in a slice, a turn takes one step.
 			if (wait > LONGEST_WAIT || (room < LARGEST_STEP && (!first || wait > this.byteTime))) {
 				this.later(Math.max(1, Math.floor(wait / 1000)));
@@ -112,7 +118,7 @@ export class Updater {
 				return;
 			}
 			const limit = Math.max(1, room - 1);
-			if (!(this.restoring && this.#restore(limit)) && !this.#painter.step(limit)) break;
+			if (!(this.restoring && this.#restore(limit)) && !this.#painter.step(limit, 1)) break;
 			link.flush();
 		}
 		this.rest();

@@ -14,6 +14,8 @@ export class Slots {
 	unsent = 0;
 	/** Those of them that must wait, because cells still show the character that was there. */
 	occupied = 0;
+	/** Every slot that a cell may be showing. It is narrowed only when that matters, as looking is slow. */
+	shown = 0;
 	#pinned = 0;
 	#tall = false;
 	/** Every slot, the one that was longest out of use first. */
@@ -24,10 +26,12 @@ export class Slots {
 		return this.#pinned | (this.#tall ? SECOND_HALVES : 0);
 	}
 
-	markUsed(slot: number): void {
+	markUsed(slots: number): void {
 		const byAge = this.#byAge;
-		for (let i = byAge.indexOf(slot); i < SLOTS - 1; i++) byAge[i] = byAge[i + 1];
-		byAge[SLOTS - 1] = slot;
+		this.shown |= slots;
+		let next = 0;
+		for (let i = 0; i < SLOTS; i++) if (!(slots & (1 << byAge[i]))) byAge[next++] = byAge[i];
+		for (let slot = 0; next < SLOTS; slot++) if (slots & (1 << slot)) byAge[next++] = slot;
 	}
 
 	oldestOf(slots: number): number {
@@ -39,7 +43,7 @@ export class Slots {
 		this.characters[slot] = character;
 		for (let row = 0; row < ROWS; row++) this.dots[slot * ROWS + row] = glyph.charCodeAt(row) & 0x1f;
 		this.unsent |= 1 << slot;
-		this.markUsed(slot);
+		this.markUsed(1 << slot);
 		if (this.#tall && character !== undefined) this.fill(slot + 1, undefined, "@".repeat(ROWS));
 	}
 
@@ -54,10 +58,7 @@ export class Slots {
 		if (tall !== this.#tall) this.characters.fill(undefined);
 		this.#tall = tall;
 		const lost = tall ? overwritten | ((overwritten & SECOND_HALVES) >> 1) : overwritten;
-		for (let slot = 0; slot < SLOTS; slot++) {
-			if (!(lost & (1 << slot))) continue;
-			this.characters[slot] = undefined;
-			this.markUsed(slot);
-		}
+		for (let slot = 0; slot < SLOTS; slot++) if (lost & (1 << slot)) this.characters[slot] = undefined;
+		this.markUsed(lost);
 	}
 }

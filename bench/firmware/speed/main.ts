@@ -1,17 +1,19 @@
 // Times `show` on a 20x4, and what slicing and healing take of the event loop.
-import { Baseline } from "baseline";
+
 import LCD, { type LCDOptions } from "hd44780";
 import platform from "hd44780/platform";
 import { displayOptions } from "hd44780/wiring";
 import { report } from "report";
-import { watchTurns } from "turns";
+import { Baseline } from "./baseline.js";
+import { watchTurns } from "./turns.js";
 
 const SAMPLES = 20;
-const HEALING_TIME = 6000;
+const HEALING_TIME = 12_000;
 const { now, delay } = platform().clock;
 
 const LOWER = ["abcdefghijklmnopqrst", "bcdefghijklmnopqrstu", "cdefghijklmnopqrstuv", "defghijklmnopqrstuvw"];
 const UPPER = LOWER.map((row) => row.toUpperCase());
+const NEW_LETTERS = [..."áéíóúýďľňšťž"];
 const EIGHT_GLYPHS = ["čďľňšťžô", ...LOWER.slice(1)];
 
 function open(options?: LCDOptions): LCD {
@@ -42,6 +44,12 @@ function timeFrames(): void {
 	time("all", lcd, allChange);
 	time("one", lcd, (sample) => [LOWER[0], `Time 12:00:0${digit(sample)} Monday`, LOWER[2], LOWER[3]]);
 	time("accents", lcd, (sample) => [LOWER[0], `Oblačno 21.${digit(sample)}°C 12:00`, LOWER[2], LOWER[3]]);
+	time("glyph", lcd, (sample) => [
+		LOWER[0],
+		`Oblačno ${NEW_LETTERS[(sample + 2) % NEW_LETTERS.length]} 12:00`,
+		LOWER[2],
+		LOWER[3],
+	]);
 	time("none", lcd, () => LOWER);
 	lcd.close();
 	if (!displayOptions().gpio) return;
@@ -70,6 +78,7 @@ async function timeTurns(
 
 async function timeLoop(): Promise<void> {
 	await timeTurns("sliced", { sliced: true }, 300, (lcd) => lcd.show(UPPER));
+	await timeTurns("sliced glyphs", { sliced: true }, 300, (lcd) => lcd.show(["áéíóúýĺŕ", ...UPPER.slice(1)]));
 	await timeTurns("healing", { heal: true }, HEALING_TIME);
 	const { gpio } = displayOptions();
 	if (gpio) await timeTurns("healing with RW", { heal: true, gpio: { ...gpio, rw: 22 } }, HEALING_TIME);
