@@ -11,6 +11,8 @@ export type PowerOnState = "reset" | "random" | "4-bit" | "8-bit" | "mid-byte";
 
 const RESETTING = -1;
 const WAKE_UP = 0x30;
+const FOUR_BIT_SET = 0x20;
+const LINES_AND_FONT = 0x0c;
 
 /** One HD44780U behind its bus: it joins nibbles, is busy for a while after each access, and answers reads. */
 export class Chip extends Registers {
@@ -96,6 +98,8 @@ export class Chip extends Registers {
 		const access = kind | value | (this.inCGRAM ? IN_CGRAM : 0);
 		if (kind === 0) {
 			this.execute(value);
+			// A chip that has been set to the 4-bit bus is running, with or without a start-up.
+			if ((value & ~LINES_AND_FONT) === FOUR_BIT_SET) this.#wakeUps = WAKE_UP_WAITS.length;
 			this.#beginBusy(time, access, value >= 1 && value <= 3 ? this.#timing.clearOrHome : this.#timing.instruction);
 		} else if (kind & RS) {
 			if (!this.addressIsValid()) this.#reportAddress(time);

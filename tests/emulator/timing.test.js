@@ -197,6 +197,15 @@ describe("the busy time", () => {
 		assert.equal(wires.send(0x30, 0x30).lcd.violations[0].required, 4_100_000);
 	});
 
+	it("is not 4.1 ms for a 0011 that comes after such a chip has been set to the 4-bit bus", () => {
+		const seed = [1, 2, 3, 4, 5, 6, 7, 8].find((each) => {
+			const { chip } = new Wires({ powerOn: "random", seed: each });
+			return !chip.eightBit && !chip.midByte;
+		});
+		const wires = new Wires({ powerOn: "random", seed, width: 4 }).send(0x28, 0x06, 0x83, "A");
+		assert.deepEqual([wires.rules, wires.chip.ddram[3]], [[], 0x41]);
+	});
+
 	it("puts the nibbles out of step when it swallows only the first of a byte", () => {
 		const wires = new Wires({ width: 4 }).start();
 		wires.transfer(RS, 0x41, 33 * MICROSECOND);
