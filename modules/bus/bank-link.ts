@@ -9,15 +9,17 @@ const TIMED_WRITES = 4;
  * a microsecond keeps one of the chip's set-up, pulse or hold times, however quick a pin write is.
  */
 export class BankLink extends Link {
-	readonly width: number;
-	readonly reads = "never";
-	// Closures, since the interpreter reads their variables several times as quickly as it reads fields.
-	readonly write: (byte: number, rs: number) => void;
-	override readonly writeRun: Link["writeRun"];
-	readonly pulse: (bits: number) => void;
-	readonly select: (chip: number) => void;
-	readonly backlight: (on: boolean) => void;
+	/** RS and the backlight. */
+	#steady = 0;
+	#enable: number;
 	readonly #bank: DigitalIO;
+	readonly #rsBit: number;
+	readonly #upperLines: readonly number[];
+	readonly #lowerLines?: readonly number[];
+	readonly #needsHold: boolean;
+	readonly #firstEnable: number;
+	readonly #secondEnable: number;
+	readonly #backlightBit: number;
 
 	/** Reading turns the data lines round, and so needs them apart from the others. */
 	static fits(gpio: GPIOOptions): boolean {
@@ -27,93 +29,121 @@ export class BankLink extends Link {
 
 	constructor(gpio: GPIOOptions, settings: LinkSettings) {
 		super(settings);
-		const { now, wait, delay } = settings.clock;
-		const byteTime = settings.times.byte;
+		const { now } = settings.clock;
 		const bankNumber = bankOf(gpio.rs);
-		const rsBit = maskOf(gpio.rs);
-		const firstEnable = maskOf(gpio.enable);
-		const secondEnable = maskOf(gpio.enable2 ?? gpio.enable);
-		const backlightBit = gpio.backlight === undefined ? 0 : maskOf(gpio.backlight);
-		const upperLines = nibbleTable(gpio.data.slice(-4), bankNumber);
-		const lowerLines = gpio.data.length === 8 ? nibbleTable(gpio.data, bankNumber) : undefined;
+		this.#rsBit = maskOf(gpio.rs);
+		this.#enable = this.#firstEnable = maskOf(gpio.enable);
+		this.#secondEnable = maskOf(gpio.enable2 ?? gpio.enable);
+		this.#backlightBit = gpio.backlight === undefined ? 0 : maskOf(gpio.backlight);
+		this.#upperLines = nibbleTable(gpio.data.slice(-4), bankNumber);
+		this.#lowerLines = gpio.data.length === 8 ? nibbleTable(gpio.data, bankNumber) : undefined;
 		const pins = pinRoles(gpio).reduce((mask, [, pin]) => mask | maskOf(pin), 0);
 		const bank = openBank(gpio.io.DigitalBank as DigitalClass, bankNumber, pins, "Output");
+		this.#bank = bank;
 		// The lines must hold for 20 ns after E falls. Delays for that cost a twentieth of a frame's time, so they are
 		// left out where a write is measured to take fifty times as long by itself.
 		const began = now();
 		for (let i = 0; i < TIMED_WRITES; i++) bank.write(0);
-		const needsHold = ((now() - began) | 0) <= TIMED_WRITES;
-		let enable = firstEnable;
-		/** RS and the backlight. */
-		let steady = 0;
+		this.#needsHold = ((now() - began) | 0) <= TIMED_WRITES;
+	}
 
-		const flip = (bit: number): void => {
-			steady ^= bit;
-			if (needsHold) delay(1);
-			bank.write(steady);
-			delay(1);
-		};
-		const send = (byte: number, rs: number, onePulse?: boolean): void => {
-			if (!rs !== !(steady & rsBit)) flip(rsBit);
-			let lines = steady | upperLines[byte >> 4];
-			if (lowerLines) lines |= lowerLines[byte & 15];
-			wait(this.since, this.busy);
+	get width(): number {
+		return this.#lowerLines ? 8 : 4;
+	}
+
+	get reads(): "never" {
+		return "never";
+	}
+
+	select(chip: number): void {
+		this.#enable = chip ? this.#secondEnable : this.#firstEnable;
+	}
+
+	write(byte: number, rs: number, onePulse?: boolean): void {
+		const { clock, times } = this.settings;
+		const bank = this.#bank;
+		const enable = this.#enable;
+		const upperLines = this.#upperLines;
+		const lowerLines = this.#lowerLines;
+		let steady = this.#steady;
+		if (!rs !== !(steady & this.#rsBit)) steady = this.#flip(this.#rsBit);
+		let lines = steady | upperLines[byte >> 4];
+		if (lowerLines) lines |= lowerLines[byte & 15];
+		clock.wait(this.since, this.busy);
+		bank.write(lines | enable);
+		clock.delay(1);
+		bank.write(lines);
+		if (!(lowerLines || onePulse)) {
+			lines = steady | upperLines[byte & 15];
+			if (this.#needsHold) clock.delay(1);
 			bank.write(lines | enable);
-			delay(1);
+			clock.delay(1);
 			bank.write(lines);
-			if (!(lowerLines || onePulse)) {
-				lines = steady | upperLines[byte & 15];
-				if (needsHold) delay(1);
-				bank.write(lines | enable);
-				delay(1);
-				bank.write(lines);
-			}
-			this.since = now();
-			this.busy = byteTime;
-		};
-		// A frame's time goes here. All that can be is worked out before the wait, while the chip is still busy.
-		const sendRun = (bytes: Uint8Array, start: number, end: number, offset: number): number => {
-			if (!(steady & rsBit)) flip(rsBit);
-			let since = this.since;
-			let busy = this.busy;
-			let i = start;
-			let byte = bytes[i];
-			for (;;) {
-				const first = steady | upperLines[byte >> 4];
-				const second = steady | upperLines[byte & 15];
-				const firstRaised = first | enable;
-				const secondRaised = second | enable;
-				wait(since, busy);
-				bank.write(firstRaised);
-				delay(1);
-				bank.write(first);
-				if (needsHold) delay(1);
-				bank.write(secondRaised);
-				delay(1);
-				bank.write(second);
-				since = now();
-				busy = byteTime;
-				if (++i === end) break;
-				byte = bytes[i];
-				if (byte === bytes[i + offset]) break;
-			}
-			this.since = since;
-			this.busy = busy;
-			return i;
-		};
+		}
+		this.since = clock.now();
+		this.busy = times.byte;
+	}
 
-		this.width = gpio.data.length;
-		this.#bank = bank;
-		this.write = send;
-		this.writeRun = lowerLines ? super.writeRun : sendRun;
-		this.pulse = (bits) => send(bits, 0, true);
-		this.backlight = (on) => flip((on ? ~steady : steady) & backlightBit);
-		this.select = (chip) => {
-			enable = chip ? secondEnable : firstEnable;
-		};
+	/** A frame's time goes here. All that can be is worked out before the wait, while the chip is still busy. */
+	override writeRun(bytes: Uint8Array, start: number, end: number, offset: number): number {
+		if (this.#lowerLines) return super.writeRun(bytes, start, end, offset);
+		const { clock, times } = this.settings;
+		const { now, wait, delay } = clock;
+		const byteTime = times.byte;
+		const bank = this.#bank;
+		const enable = this.#enable;
+		const upperLines = this.#upperLines;
+		const needsHold = this.#needsHold;
+		let steady = this.#steady;
+		if (!(steady & this.#rsBit)) steady = this.#flip(this.#rsBit);
+		let since = this.since;
+		let busy = this.busy;
+		let i = start;
+		let byte = bytes[i];
+		for (;;) {
+			const first = steady | upperLines[byte >> 4];
+			const second = steady | upperLines[byte & 15];
+			const firstRaised = first | enable;
+			const secondRaised = second | enable;
+			wait(since, busy);
+			bank.write(firstRaised);
+			delay(1);
+			bank.write(first);
+			if (needsHold) delay(1);
+			bank.write(secondRaised);
+			delay(1);
+			bank.write(second);
+			since = now();
+			busy = byteTime;
+			if (++i === end) break;
+			byte = bytes[i];
+			if (byte === bytes[i + offset]) break;
+		}
+		this.since = since;
+		this.busy = busy;
+		return i;
+	}
+
+	pulse(bits: number): void {
+		this.write(bits, 0, true);
+	}
+
+	backlight(on: boolean): void {
+		this.#flip((on ? ~this.#steady : this.#steady) & this.#backlightBit);
 	}
 
 	close(): void {
 		this.#bank.close();
+	}
+
+	/** Returns the steady levels as they then are. */
+	#flip(bit: number): number {
+		const { delay } = this.settings.clock;
+		const steady = this.#steady ^ bit;
+		if (this.#needsHold) delay(1);
+		this.#bank.write(steady);
+		delay(1);
+		this.#steady = steady;
+		return steady;
 	}
 }

@@ -15,7 +15,7 @@ export interface LinkSettings {
 	readonly times: BusyTimes;
 	/** Whether to ask the chip if it is ready, where that is quicker than waiting. */
 	readonly polling: boolean;
-	readonly report: (error: Error) => void;
+	readonly errors: { report(error: Error): void };
 }
 
 /**
@@ -102,6 +102,6 @@ export abstract class Link {
 
 	protected lose(error: unknown): void {
 		this.lost = true;
-		this.settings.report(error instanceof Error ? error : new Error(String(error)));
+		this.settings.errors.report(error instanceof Error ? error : new Error(String(error)));
 	}
 }

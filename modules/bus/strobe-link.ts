@@ -103,7 +103,7 @@ export class StrobeLink extends Link {
 
 	/** Ends the wait as soon as BF falls. */
 	#poll(): void {
-		const { clock, times, report } = this.settings;
+		const { clock, times, errors } = this.settings;
 		const limit = 2 * this.busy;
 		for (;;) {
 			// The time is read first, so that an interrupt between the two cannot look like a dead panel.
@@ -111,7 +111,9 @@ export class StrobeLink extends Link {
 			if (!(this.#sampleByte(0) & BUSY_FLAG)) break;
 			if (!late) continue;
 			this.#polling = false;
-			report(new Error(`the busy flag timed out after ${limit} µs, so waits are timed from now on; check RW and D7`));
+			errors.report(
+				new Error(`the busy flag timed out after ${limit} µs, so waits are timed from now on; check RW and D7`),
+			);
 			break;
 		}
 		this.since = clock.now();

@@ -5,7 +5,7 @@ import { type RomName, romCode } from "../text/rom.js";
 /** What a cell is to show: a code, or a character that needs a glyph. */
 export type Cell = number | string;
 
-/** Looking a character up in the ROM's table is slow, and each remembered answer takes about 50 bytes. */
+/** Looking a character up in the ROM's table is slow, and each remembered answer takes about 30 bytes. */
 const MOST_REMEMBERED = 32;
 
 /** The characters that one display can show: its ROM's, the fonts', and those that the app has defined. */
@@ -15,7 +15,9 @@ export class Alphabet {
 	asciiIsROM = true;
 	readonly #fonts: readonly Font[];
 	#defined?: Map<string, string>;
-	readonly #remembered = new Map<number, Cell>();
+	/** By unit, with holes: a Map takes three times the RAM. */
+	#remembered: Cell[] = [];
+	#rememberedCount = 0;
 
 	constructor(rom: RomName, fonts: readonly Font[]) {
 		this.rom = rom;
@@ -25,7 +27,7 @@ export class Alphabet {
 	define(character: string, glyph: string): void {
 		this.#defined ??= new Map();
 		this.#defined.set(character, glyph);
-		this.#remembered.clear();
+		this.#remembered = [];
 		if (character <= "~") this.asciiIsROM = false;
 	}
 
@@ -39,14 +41,17 @@ export class Alphabet {
 
 	/** For one unit of a string. Undefined when it may join with another, or is respelled. */
 	cellOfUnit(unit: number): Cell | undefined {
-		let cell = this.#remembered.get(unit);
+		let cell = this.#remembered[unit];
 		if (cell !== undefined) return cell;
 		const character = String.fromCharCode(unit);
 		if (unit > 0xffff || !isOneUnitPerCell(character)) return undefined;
 		cell = this.#lookUp(character);
 		if (unit < 0x80) return cell; // quick to look up
-		if (this.#remembered.size === MOST_REMEMBERED) this.#remembered.clear();
-		this.#remembered.set(unit, cell);
+		if (this.#rememberedCount++ === MOST_REMEMBERED) {
+			this.#remembered = [];
+			this.#rememberedCount = 1;
+		}
+		this.#remembered[unit] = cell;
 		return cell;
 	}
 

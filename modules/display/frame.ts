@@ -15,8 +15,8 @@ export class Frame {
 	readonly columns: number;
 	/** The code for each cell of each row. */
 	readonly codes: Uint8Array[] = [];
-	/** The character in each cell that needs a glyph. A row with none may have no array. */
-	readonly characters: ((string | undefined)[] | undefined)[];
+	/** The character in each cell that needs a glyph. The other cells are holes, which take no RAM, as do such rows. */
+	readonly characters: (string[] | undefined)[];
 	/** The text that each row was set from, for as long as it shows just that. */
 	readonly texts: (string | undefined)[];
 	/** A mask of the rows that may differ from the glass. */
@@ -58,13 +58,13 @@ export class Frame {
 			if (length > LONGEST_KEPT * columns) this.texts[row] = undefined;
 		}
 		const bytes = utf8(head);
+		this.characters[row] = undefined;
 		if (this.#alphabet.asciiIsROM && !this.#notASCII.test(head)) {
-			this.characters[row] = undefined;
 			if (length === columns) this.codes[row] = bytes;
 			else this.codes[row].fill(SPACE).set(length > columns ? bytes.subarray(0, columns) : bytes);
 		} else if (!this.#setUnits(row, bytes)) {
 			this.codes[row].fill(SPACE);
-			this.characters[row]?.fill(undefined);
+			this.characters[row] = undefined;
 			splitCells(text, columns).forEach((character, column) => {
 				this.#put(column, row, this.#alphabet.cellOf(character));
 			});
@@ -80,7 +80,7 @@ export class Frame {
 		this.changedRows |= 1 << row;
 		if (this.crowded) this.unplaced = true;
 		const characters = this.characters[row];
-		if (characters) characters[column] = undefined;
+		if (characters) delete characters[column];
 		this.#put(column, row, cell);
 	}
 
@@ -117,7 +117,6 @@ export class Frame {
 		const asciiEnd = alphabet.asciiIsROM ? TILDE : 0;
 		let cells = bytes.length;
 		let unit: number;
-		this.characters[row]?.fill(undefined);
 		for (let column = -1; ; ) {
 			do unit = bytes[++column];
 			while (unit < asciiEnd && unit >= SPACE && unit !== BACKSLASH);
@@ -151,7 +150,7 @@ export class Frame {
 			slot = cell;
 			this.namesSlots = true;
 		} else {
-			this.characters[row] ??= new Array(this.columns).fill(undefined);
+			this.characters[row] ??= [];
 			this.characters[row][column] = cell;
 			slot = this.#slots.characters.indexOf(cell);
 		}

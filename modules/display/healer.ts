@@ -4,6 +4,7 @@ import { BUSY_FLAG, INSTRUCTION } from "../controller/instructions.js";
 import { addressInstruction, CGRAM_START, MEMORY_SIZE } from "../controller/memory.js";
 import { endOfKnown, MEMORY, nextKnown, PHASE, REGISTERS, SHIFT_OFFSET } from "../controller/restorer.js";
 import type { Platform, TimerId } from "../platform.js";
+import type { Errors } from "./errors.js";
 import { SLICE, type Updater } from "./updater.js";
 
 /** Milliseconds between checks of the nibble phase, and for one sweep through memory. A fault lasts their sum at most. */
@@ -12,7 +13,10 @@ const SWEEP_TIME = 3000;
 
 /** How the healer's share of the time is split. The rest is left for what it cannot measure. */
 const CHECK_SHARE = 0.22;
-const SWEEP_SHARE = 0.62;
+const SWEEP_SHARE = 0.66;
+
+/** Microseconds between a check and a piece of the sweep, so that the app's timers do not wait for both. */
+const LEAST_GAP = 1000;
 
 const LARGEST_PIECE = 16;
 /** What follows a check, in later turns, takes about as long as this many bytes. */
@@ -25,8 +29,8 @@ const PROBES = Object.freeze([37, 50]);
 
 /**
  * Undoes what noise does to a chip. Where the chip can be read, it checks the nibble phase and restores everything
- * on finding it wrong; where not, it sets the phase again regardless. Memory is compared where reading is quick, and
- * otherwise rewritten, a piece at a time. The modes and the shift cannot be read, so they are always set again.
+ * on finding it wrong; where not, it sets the phase again regardless. Memory is compared where reading proves quick,
+ * and otherwise rewritten, a piece at a time. The modes and the shift cannot be read, so they are always set again.
  */
 export class Healer {
 	readonly #chips: readonly Chip[];
@@ -35,31 +39,26 @@ export class Healer {
 	readonly #platform: Platform;
 	/** Milliseconds that the healer must stay idle for each microsecond of work. */
 	readonly #restPerWork: number;
-	readonly #report: (error: Error) => void;
-	readonly #reads: Link["reads"];
+	readonly #errors: Errors;
+	#reads: Link["reads"];
 	readonly #piece: number;
 	readonly #checkTimer: TimerId;
 	readonly #sweepTimer: TimerId;
 	/** How far the sweep has got, through the memories of all chips. */
 	#position = 0;
 	#probe = 0;
+	#lastWork = 0;
 	/** Checks that have found a fault since memory was last restored. */
 	#failures = 0;
 
 	/** `share` is the part of the time that it may take. */
-	constructor(
-		chips: readonly Chip[],
-		updater: Updater,
-		platform: Platform,
-		share: number,
-		report: (error: Error) => void,
-	) {
+	constructor(chips: readonly Chip[], updater: Updater, platform: Platform, share: number, errors: Errors) {
 		this.#chips = chips;
 		this.#link = chips[0].link;
 		this.#updater = updater;
 		this.#platform = platform;
 		this.#restPerWork = 0.001 / share;
-		this.#report = report;
+		this.#errors = errors;
 		// A backpack may have RW grounded whatever its pin map says.
 		this.#reads = this.#link.reads !== "never" && this.#inPhase() ? this.#link.reads : "never";
 		const bytes = Math.floor(SLICE / updater.byteTime / (this.#reads === "quickly" ? 1.5 : 1));
@@ -80,18 +79,24 @@ export class Healer {
 		const updater = this.#updater;
 		const id = timer.repeat(() => {
 			if (this.#link.lost) return;
-			if (updater.restoring || this.#link.remaining() > updater.byteTime) {
+			const began = clock.now();
+			const justWorked = (began - this.#lastWork) >>> 0 < LEAST_GAP;
+			if (justWorked || updater.restoring || this.#link.remaining() > updater.byteTime) {
 				timer.schedule(id, 5, interval);
 				return;
 			}
-			const began = clock.now();
 			const bytesLeft = task();
 			if (updater.restoring) updater.later();
 			else for (let i = this.#chips.length; i--; ) this.#chips[i].rest();
 			this.#link.flush();
-			const work = ((clock.now() - began) | 0) + bytesLeft * updater.byteTime;
+			this.#lastWork = clock.now();
+			const work = ((this.#lastWork - began) | 0) + bytesLeft * updater.byteTime;
 			const pause = Math.ceil((work * this.#restPerWork) / share);
-			if (pause > interval) timer.schedule(id, pause, interval);
+			if (pause > interval) {
+				timer.schedule(id, pause, interval);
+				// Rewriting is quicker, and keeps a sweep to its time.
+				if (id === this.#sweepTimer && this.#reads === "quickly") this.#reads = "slowly";
+			}
 			updater.settle(); // last, as the app may close the display when it hears of an error
 		}, interval);
 		return id;
@@ -153,6 +158,8 @@ export class Healer {
 	#fail(): void {
 		this.#resynchronise();
 		if (++this.#failures === PATIENCE)
-			this.#report(new Error("the display does not read back what it is sent; check its power, E, RW and data lines"));
+			this.#errors.report(
+				new Error("the display does not read back what it is sent; check its power, E, RW and data lines"),
+			);
 	}
 }

@@ -85,8 +85,7 @@ export default class LCD {
 
 		const host = platform();
 		const errors = new Errors(onError?.bind(this));
-		const report = errors.report.bind(errors);
-		[this.#link, this.backpack] = openLink(options, { clock: host.clock, times, polling, report });
+		[this.#link, this.backpack] = openLink(options, { clock: host.clock, times, polling, errors });
 		const link = this.#link;
 		try {
 			const chips = [new Chip(link, 0, times, geometry)];
@@ -101,7 +100,7 @@ export default class LCD {
 			link.backlight(true);
 			if (link.lost) throw errors.take();
 			if (heal)
-				this.#healer = new Healer(chips, this.#updater, host, options.gpio ? GPIO_HEALING : SERIAL_HEALING, report);
+				this.#healer = new Healer(chips, this.#updater, host, options.gpio ? GPIO_HEALING : SERIAL_HEALING, errors);
 			// The callback is not called from the constructor, when the app has no name for the display yet.
 			if (errors.unsettled) this.#updater.later();
 		} catch (error) {

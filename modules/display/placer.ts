@@ -5,9 +5,6 @@ import type { Alphabet } from "./alphabet.js";
 import type { Frame } from "./frame.js";
 import type { Glass } from "./glass.js";
 
-/** Added to a stand-in's code when no font has the character, so that it is not looked for again. */
-const NO_GLYPH = 0x100;
-
 function count(mask: number): number {
 	let bits = 0;
 	for (let rest = mask; rest; rest &= rest - 1) bits++;
@@ -26,6 +23,8 @@ export class Placer {
 	readonly #slots: Slots;
 	readonly #alphabet: Alphabet;
 	#standIns?: Map<string, number>;
+	/** The glyph, or "" for none, of each character that has been looked for and has no slot. */
+	#found?: Map<string, string>;
 
 	constructor(frame: Frame, glass: Glass, slots: Slots, alphabet: Alphabet) {
 		this.#frame = frame;
@@ -41,7 +40,7 @@ export class Placer {
 
 	define(character: string, glyph: string): void {
 		this.#alphabet.define(character, glyph);
-		this.#standIns?.delete(character);
+		this.#found?.delete(character);
 		const slot = this.#slots.characters.indexOf(character);
 		if (slot >= 0) this.#slots.fill(slot, character, glyph);
 		else this.#frame.reconsider();
@@ -53,14 +52,15 @@ export class Placer {
 	}
 
 	/**
-	 * Filling a slot or finding a stand-in takes a millisecond or so on a board. After `most` of those this stops, and
-	 * leaves the frame unplaced.
+	 * Looking at the glass, finding a glyph or a stand-in, and filling a slot each take a millisecond or so on a board.
+	 * After `most` of those this stops, and leaves the frame unplaced.
 	 */
 	place(most = Infinity): void {
 		const slots = this.#slots;
 		const newcomers: string[] = [];
 		const used = this.#survey(newcomers);
 		const standIns = new Map<string, number>();
+		const found = new Map<string, string>();
 		let spare = ALL_SLOTS & ~slots.reserved & ~used;
 		let room = count(spare);
 		let left = most;
@@ -68,28 +68,39 @@ export class Placer {
 			slots.shown = used | this.#glass.slotsInView();
 		this.awaited = 0;
 		for (const character of newcomers) {
-			if (left === 0) return;
-			let code = this.#standIns?.get(character);
-			const hopeless = room === 0 || (code ?? 0) & NO_GLYPH;
-			const glyph = hopeless ? undefined : this.#alphabet.glyphOf(character);
-			if (glyph === undefined) {
-				if (code === undefined) left--;
-				code = (code ?? standIn(this.#alphabet.rom, character)) | (hopeless ? 0 : NO_GLYPH);
-				standIns.set(character, code);
-				this.#standIns ??= new Map();
-				this.#standIns.set(character, code);
-			} else if (spare & ~slots.shown) {
+			if (left <= 0) return;
+			let glyph = this.#found?.get(character);
+			if (room && glyph === undefined) {
+				glyph = this.#alphabet.glyphOf(character) ?? "";
+				this.#found ??= new Map();
+				this.#found.set(character, glyph);
+				left--;
+			}
+			if (room && glyph && spare & ~slots.shown) {
 				const slot = slots.oldestOf(spare & ~slots.shown);
 				slots.fill(slot, character, glyph);
 				spare ^= 1 << slot;
 				room--;
 				left--;
-			} else {
+				continue;
+			}
+			if (glyph !== undefined) found.set(character, glyph);
+			if (room && glyph) {
 				this.awaited = spare;
 				room--;
+				continue;
 			}
+			let code = this.#standIns?.get(character);
+			if (code === undefined) {
+				code = standIn(this.#alphabet.rom, character);
+				this.#standIns ??= new Map();
+				this.#standIns.set(character, code);
+				left--;
+			}
+			standIns.set(character, code);
 		}
 		this.#standIns = standIns.size ? standIns : undefined;
+		this.#found = found.size ? found : undefined;
 		this.#setCodes();
 	}
 
@@ -109,7 +120,7 @@ export class Placer {
 		for (let row = 0; row < frame.codes.length; row++) {
 			const characters = frame.characters[row];
 			for (let column = 0, end = characters ? frame.columns : 0; column < end; column++) {
-				const character = (characters as string[])[column];
+				const character: string | undefined = characters?.[column];
 				if (character === undefined) continue;
 				const slot = slots.characters.indexOf(character);
 				if (slot >= 0) used |= 1 << slot;
@@ -134,7 +145,7 @@ export class Placer {
 				if (character === undefined) continue;
 				let code = this.#slots.characters.indexOf(character);
 				// A cell that waits stays as it is.
-				if (code < 0) code = (this.#standIns?.get(character) ?? this.#glass.codeAt(column, row)) & ~NO_GLYPH;
+				if (code < 0) code = this.#standIns?.get(character) ?? this.#glass.codeAt(column, row);
 				if (code !== frame.codes[row][column]) frame.changedRows |= 1 << row;
 				frame.codes[row][column] = code;
 			}

@@ -18,8 +18,8 @@ export class Slots {
 	shown = 0;
 	#pinned = 0;
 	#tall = false;
-	/** Every slot, the one that was longest out of use first. */
-	readonly #byAge = [0, 1, 2, 3, 4, 5, 6, 7];
+	/** Every slot as an octal digit, with the one that was longest out of use in the lowest. */
+	#byAge = 0o76543210;
 
 	/** Slots that characters may not have. */
 	get reserved(): number {
@@ -27,15 +27,20 @@ export class Slots {
 	}
 
 	markUsed(slots: number): void {
-		const byAge = this.#byAge;
 		this.shown |= slots;
+		let byAge = 0;
 		let next = 0;
-		for (let i = 0; i < SLOTS; i++) if (!(slots & (1 << byAge[i]))) byAge[next++] = byAge[i];
-		for (let slot = 0; next < SLOTS; slot++) if (slots & (1 << slot)) byAge[next++] = slot;
+		for (let rest = this.#byAge, left = SLOTS; left--; rest >>= 3)
+			if (!(slots & (1 << (rest & 7)))) byAge |= (rest & 7) << (3 * next++);
+		for (let slot = 0; next < SLOTS; slot++) if (slots & (1 << slot)) byAge |= slot << (3 * next++);
+		this.#byAge = byAge;
 	}
 
+	/** Of a set that is not empty. */
 	oldestOf(slots: number): number {
-		return this.#byAge.find((slot) => slots & (1 << slot)) as number;
+		let rest = this.#byAge;
+		for (let left = SLOTS; --left && !(slots & (1 << (rest & 7))); ) rest >>= 3;
+		return rest & 7;
 	}
 
 	/** `glyph` is a character for each row, with the dots in its low five bits. */
