@@ -4,6 +4,8 @@ import { startFirmware } from "hd44780/testing";
 import { bootrom, buildFirmware } from "../tests/firmware/build.js";
 
 const LISTENER = 0x50;
+/** Seconds. With the wait for a check before it, a fault then lasts less than five. */
+const LONGEST_SWEEP = 4;
 const UF2_BLOCK = 512;
 const UF2_PAYLOAD = 256;
 
@@ -47,8 +49,15 @@ function turnRow(name, { values: [longest] }) {
 
 function healingRow(name, { values: [longest, taken, watched], homes }, target) {
 	const share = (100 * taken) / watched;
-	const detail = `longest turn ${milliseconds(longest)}, a sweep in ${((homes[1] - homes[0]) / 1e9).toFixed(1)} s`;
-	return { name, result: `${share.toFixed(2)}%`, detail, target: `${target}%`, met: share < target };
+	const sweep = (homes.at(-1) - homes.at(-2)) / 1e9;
+	const detail = `longest turn ${milliseconds(longest)}, a sweep in ${sweep.toFixed(1)} s`;
+	return {
+		name,
+		result: `${share.toFixed(2)}%`,
+		detail,
+		target: `${target}%`,
+		met: share < target && sweep < LONGEST_SWEEP,
+	};
 }
 
 export async function measureGPIO() {
@@ -59,13 +68,16 @@ export async function measureGPIO() {
 	return [
 		{ ...all, detail: `${all.detail}, ${limit(67)}` },
 		{ ...quick, detail: `${quick.detail}, ${limit(43)}` },
+		frameRow("All 80 cells change, with RW wired", gpio["all with RW"]),
 		frameRow("Baseline: a Digital a pin, 100 µs a nibble", gpio.baseline),
 		frameRow("One cell changes", gpio.one, 1.2),
 		frameRow("One cell changes in a row with ° and č", gpio.accents, 2),
 		frameRow("One cell changes to a new glyph", gpio.glyph),
+		frameRow("All eight glyphs change in their cells", gpio.glyphs),
 		frameRow("Nothing changes", gpio.none, 0.25),
 		turnRow("Longest turn of a sliced frame", gpio.sliced),
 		turnRow("The same when all eight glyphs change", gpio["sliced glyphs"]),
+		{ name: "A sliced show with eight letters it has not met", result: milliseconds(gpio["first sight"].values[0]) },
 		healingRow("Healer's share of the time", gpio.healing, 2),
 		healingRow("Healer's share, reading through RW", gpio["healing with RW"], 2),
 	];

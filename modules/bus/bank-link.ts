@@ -10,16 +10,16 @@ const TIMED_WRITES = 4;
  */
 export class BankLink extends Link {
 	/** RS and the backlight. */
-	#steady = 0;
-	#enable: number;
-	readonly #bank: DigitalIO;
-	readonly #rsBit: number;
-	readonly #upperLines: readonly number[];
-	readonly #lowerLines?: readonly number[];
-	readonly #needsHold: boolean;
-	readonly #firstEnable: number;
-	readonly #secondEnable: number;
-	readonly #backlightBit: number;
+	private steady = 0;
+	private enable: number;
+	private readonly bank: DigitalIO;
+	private readonly rsBit: number;
+	private readonly upperLines: readonly number[];
+	private readonly lowerLines?: readonly number[];
+	private readonly needsHold: boolean;
+	private readonly firstEnable: number;
+	private readonly secondEnable: number;
+	private readonly backlightBit: number;
 
 	/** Reading turns the data lines round, and so needs them apart from the others. */
 	static fits(gpio: GPIOOptions): boolean {
@@ -31,24 +31,24 @@ export class BankLink extends Link {
 		super(settings);
 		const { now } = settings.clock;
 		const bankNumber = bankOf(gpio.rs);
-		this.#rsBit = maskOf(gpio.rs);
-		this.#enable = this.#firstEnable = maskOf(gpio.enable);
-		this.#secondEnable = maskOf(gpio.enable2 ?? gpio.enable);
-		this.#backlightBit = gpio.backlight === undefined ? 0 : maskOf(gpio.backlight);
-		this.#upperLines = nibbleTable(gpio.data.slice(-4), bankNumber);
-		this.#lowerLines = gpio.data.length === 8 ? nibbleTable(gpio.data, bankNumber) : undefined;
+		this.rsBit = maskOf(gpio.rs);
+		this.enable = this.firstEnable = maskOf(gpio.enable);
+		this.secondEnable = maskOf(gpio.enable2 ?? gpio.enable);
+		this.backlightBit = gpio.backlight === undefined ? 0 : maskOf(gpio.backlight);
+		this.upperLines = nibbleTable(gpio.data.slice(-4), bankNumber);
+		this.lowerLines = gpio.data.length === 8 ? nibbleTable(gpio.data, bankNumber) : undefined;
 		const pins = pinRoles(gpio).reduce((mask, [, pin]) => mask | maskOf(pin), 0);
 		const bank = openBank(gpio.io.DigitalBank as DigitalClass, bankNumber, pins, "Output");
-		this.#bank = bank;
+		this.bank = bank;
 		// The lines must hold for 20 ns after E falls. Delays for that cost a twentieth of a frame's time, so they are
 		// left out where a write is measured to take fifty times as long by itself.
 		const began = now();
 		for (let i = 0; i < TIMED_WRITES; i++) bank.write(0);
-		this.#needsHold = ((now() - began) | 0) <= TIMED_WRITES;
+		this.needsHold = ((now() - began) | 0) <= TIMED_WRITES;
 	}
 
 	get width(): number {
-		return this.#lowerLines ? 8 : 4;
+		return this.lowerLines ? 8 : 4;
 	}
 
 	get reads(): "never" {
@@ -56,17 +56,17 @@ export class BankLink extends Link {
 	}
 
 	select(chip: number): void {
-		this.#enable = chip ? this.#secondEnable : this.#firstEnable;
+		this.enable = chip ? this.secondEnable : this.firstEnable;
 	}
 
 	write(byte: number, rs: number, onePulse?: boolean): void {
 		const { clock, times } = this.settings;
-		const bank = this.#bank;
-		const enable = this.#enable;
-		const upperLines = this.#upperLines;
-		const lowerLines = this.#lowerLines;
-		let steady = this.#steady;
-		if (!rs !== !(steady & this.#rsBit)) steady = this.#flip(this.#rsBit);
+		const bank = this.bank;
+		const enable = this.enable;
+		const upperLines = this.upperLines;
+		const lowerLines = this.lowerLines;
+		let steady = this.steady;
+		if (!rs !== !(steady & this.rsBit)) steady = this.flip(this.rsBit);
 		let lines = steady | upperLines[byte >> 4];
 		if (lowerLines) lines |= lowerLines[byte & 15];
 		clock.wait(this.since, this.busy);
@@ -75,7 +75,7 @@ export class BankLink extends Link {
 		bank.write(lines);
 		if (!(lowerLines || onePulse)) {
 			lines = steady | upperLines[byte & 15];
-			if (this.#needsHold) clock.delay(1);
+			if (this.needsHold) clock.delay(1);
 			bank.write(lines | enable);
 			clock.delay(1);
 			bank.write(lines);
@@ -85,22 +85,30 @@ export class BankLink extends Link {
 	}
 
 	/** A frame's time goes here. All that can be is worked out before the wait, while the chip is still busy. */
-	override writeRun(bytes: Uint8Array, start: number, end: number, offset: number): number {
-		if (this.#lowerLines) return super.writeRun(bytes, start, end, offset);
+	override writeRun(address: number, bytes: Uint8Array, start: number, end: number, offset: number): number {
+		if (this.lowerLines) return super.writeRun(address, bytes, start, end, offset);
 		const { clock, times } = this.settings;
 		const { now, wait, delay } = clock;
 		const byteTime = times.byte;
-		const bank = this.#bank;
-		const enable = this.#enable;
-		const upperLines = this.#upperLines;
-		const needsHold = this.#needsHold;
-		let steady = this.#steady;
-		if (!(steady & this.#rsBit)) steady = this.#flip(this.#rsBit);
+		const bank = this.bank;
+		const enable = this.enable;
+		const upperLines = this.upperLines;
+		const needsHold = this.needsHold;
+		const rsBit = this.rsBit;
+		let steady = this.steady;
 		let since = this.since;
 		let busy = this.busy;
-		let i = start;
-		let byte = bytes[i];
+		let i = address ? start - 1 : start;
+		let byte = address || bytes[i];
+		let flips = !address === !(steady & rsBit);
 		for (;;) {
+			if (flips) {
+				steady ^= rsBit;
+				if (needsHold) delay(1);
+				bank.write(steady);
+				delay(1);
+				flips = false;
+			}
 			const first = steady | upperLines[byte >> 4];
 			const second = steady | upperLines[byte & 15];
 			const firstRaised = first | enable;
@@ -117,8 +125,10 @@ export class BankLink extends Link {
 			busy = byteTime;
 			if (++i === end) break;
 			byte = bytes[i];
-			if (byte === bytes[i + offset]) break;
+			if (i === start) flips = true;
+			else if (byte === bytes[i + offset]) break;
 		}
+		this.steady = steady;
 		this.since = since;
 		this.busy = busy;
 		return i;
@@ -129,21 +139,21 @@ export class BankLink extends Link {
 	}
 
 	backlight(on: boolean): void {
-		this.#flip((on ? ~this.#steady : this.#steady) & this.#backlightBit);
+		this.flip((on ? ~this.steady : this.steady) & this.backlightBit);
 	}
 
 	close(): void {
-		this.#bank.close();
+		this.bank.close();
 	}
 
 	/** Returns the steady levels as they then are. */
-	#flip(bit: number): number {
+	private flip(bit: number): number {
 		const { delay } = this.settings.clock;
-		const steady = this.#steady ^ bit;
-		if (this.#needsHold) delay(1);
-		this.#bank.write(steady);
+		const steady = this.steady ^ bit;
+		if (this.needsHold) delay(1);
+		this.bank.write(steady);
 		delay(1);
-		this.#steady = steady;
+		this.steady = steady;
 		return steady;
 	}
 }

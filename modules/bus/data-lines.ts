@@ -2,7 +2,7 @@ import type { DigitalIO, PinProvider } from "../io.js";
 import { Line, nibbleTable, openBank } from "./pins.js";
 
 /** Pins that are written and read with one call. */
-interface Group {
+export interface Group {
 	/** What to write for each value of the nibble. */
 	readonly table: readonly number[];
 	readonly open: (mode: "Output" | "InputPullUp") => DigitalIO;
@@ -31,20 +31,20 @@ function groupsOf(provider: PinProvider, pins: readonly number[]): Group[] {
 
 /** Four data lines, on any pins of any banks. A pin's direction is fixed while it is open, so turning reopens them. */
 export class DataLines {
-	readonly #groups: Group[];
+	readonly groups: Group[];
 
 	constructor(provider: PinProvider, pins: readonly number[]) {
-		this.#groups = groupsOf(provider, pins);
+		this.groups = groupsOf(provider, pins);
 	}
 
 	open(mode: "Output" | "InputPullUp"): void {
 		this.close();
-		for (const group of this.#groups) group.io = group.open(mode);
+		for (const group of this.groups) group.io = group.open(mode);
 	}
 
 	/** It writes lines that do not change too, so that every byte takes the same time and slices can be planned. */
 	write(nibble: number): void {
-		const groups = this.#groups;
+		const groups = this.groups;
 		for (let i = groups.length; i--; ) {
 			const group = groups[i];
 			group.io?.write(group.table[nibble]);
@@ -53,7 +53,7 @@ export class DataLines {
 
 	read(): number {
 		let nibble = 0;
-		const groups = this.#groups;
+		const groups = this.groups;
 		for (let i = groups.length; i--; ) {
 			const { io, table } = groups[i];
 			const levels = io?.read() ?? 0;
@@ -63,7 +63,7 @@ export class DataLines {
 	}
 
 	close(): void {
-		for (const group of this.#groups) {
+		for (const group of this.groups) {
 			group.io?.close();
 			group.io = undefined;
 		}

@@ -25,28 +25,28 @@ const NO_HEADER = Object.freeze([]);
 /** A pin written 1 is only pulled up, so it has no direction to set. It powers up with every pin high, E included. */
 export class PCF8574 implements Expander {
 	readonly header = NO_HEADER;
-	readonly #io: I2CIO;
-	readonly #map: PinMap;
+	private readonly io: I2CIO;
+	private readonly map: PinMap;
 
 	constructor(io: I2CIO, map: PinMap) {
-		this.#io = io;
-		this.#map = map;
+		this.io = io;
+		this.map = map;
 	}
 
 	start(idle: number): boolean {
-		const map = this.#map;
+		const map = this.map;
 		const enable = bitOf(map.enable);
 		const light = bitOf(map.backlight);
 		// The backlight's transistor can hold its pin low, so what that pin reads is not written back.
 		const levels = (this.read() & ~light) | (idle & light);
-		writeBytes(this.#io, levels & ~enable, idle);
+		writeBytes(this.io, levels & ~enable, idle);
 		return (levels & enable) !== 0;
 	}
 
 	turn(): void {}
 
 	read(): number {
-		return readBytes(this.#io, 1)[0];
+		return readBytes(this.io, 1)[0];
 	}
 }
 
@@ -65,37 +65,37 @@ const GPIO_HEADER = Object.freeze([GPIO]);
 /** It powers up with every pin an input. */
 export class MCP23008 implements Expander {
 	readonly header = GPIO_HEADER;
-	readonly #io: I2CIO;
-	readonly #map: PinMap;
+	private readonly io: I2CIO;
+	private readonly map: PinMap;
 
 	constructor(io: I2CIO, map: PinMap) {
-		this.#io = io;
-		this.#map = map;
+		this.io = io;
+		this.map = map;
 	}
 
 	start(idle: number): boolean {
-		const io = this.#io;
-		const enable = bitOf(this.#map.enable);
+		const io = this.io;
+		const enable = bitOf(this.map.enable);
 		writeBytes(io, IOCON, SEQOP);
-		const levels = this.#readRegister(OLAT);
+		const levels = this.readRegister(OLAT);
 		writeBytes(io, OLAT, levels & ~enable, idle);
-		if (this.#map.rw !== undefined) writeBytes(io, IPOL, 0);
+		if (this.map.rw !== undefined) writeBytes(io, IPOL, 0);
 		this.turn(false);
 		return (levels & enable) !== 0;
 	}
 
 	turn(reading: boolean): void {
-		const map = this.#map;
+		const map = this.map;
 		const control = bitOf(map.rs) | bitOf(map.rw) | bitOf(map.enable) | bitOf(map.backlight);
-		writeBytes(this.#io, IODIR, 0xff & ~control & ~(reading ? 0 : dataBits(map)));
+		writeBytes(this.io, IODIR, 0xff & ~control & ~(reading ? 0 : dataBits(map)));
 	}
 
 	read(): number {
-		return this.#readRegister(GPIO);
+		return this.readRegister(GPIO);
 	}
 
-	#readRegister(register: number): number {
-		writeBytes(this.#io, register);
-		return readBytes(this.#io, 1)[0];
+	private readRegister(register: number): number {
+		writeBytes(this.io, register);
+		return readBytes(this.io, 1)[0];
 	}
 }

@@ -1,5 +1,5 @@
 import type { Bus } from "./bus.js";
-import { DataLines } from "./data-lines.js";
+import { DataLines, type Group } from "./data-lines.js";
 import { type GPIOOptions, Line } from "./pins.js";
 
 /**
@@ -10,35 +10,37 @@ export class GPIOBus implements Bus {
 	readonly width: 4 | 8;
 	readonly chips: 1 | 2;
 	readonly sample?: (rs: number, chip: number) => number;
-	readonly #delay: (microseconds: number) => void;
+	private readonly delay: (microseconds: number) => void;
 	/** Every line but the data lines, enables first. */
-	readonly #lines: Line[] = [];
-	readonly #rs: Line;
-	readonly #rw?: Line;
-	readonly #backlight?: Line;
-	readonly #high: DataLines;
-	readonly #low?: DataLines;
-	#rsLevel = 0;
-	#reading = false;
+	readonly lines: Line[] = [];
+	private readonly rs: Line;
+	private readonly rw?: Line;
+	private readonly light?: Line;
+	private readonly high: DataLines;
+	private readonly low?: DataLines;
+	rsLevel = 0;
+	/** The data lines, while one call writes them all. */
+	outputs?: Group;
+	private reading = false;
 
 	constructor(gpio: GPIOOptions, delay: (microseconds: number) => void) {
 		const { io, data } = gpio;
 		this.width = data.length as 4 | 8;
 		this.chips = gpio.enable2 === undefined ? 1 : 2;
-		this.#delay = delay;
-		this.#high = new DataLines(io, data.slice(-4));
-		if (this.width === 8) this.#low = new DataLines(io, data.slice(0, 4));
-		if (gpio.rw !== undefined) this.sample = this.#sample;
+		this.delay = delay;
+		this.high = new DataLines(io, data.slice(-4));
+		if (this.width === 8) this.low = new DataLines(io, data.slice(0, 4));
+		if (gpio.rw !== undefined) this.sample = this.sampleLines;
 
-		const open = (pin: number): Line => this.#lines[this.#lines.push(new Line(io, pin)) - 1];
+		const open = (pin: number): Line => this.lines[this.lines.push(new Line(io, pin)) - 1];
 		try {
 			open(gpio.enable);
 			if (gpio.enable2 !== undefined) open(gpio.enable2);
 			delay(1);
-			if (gpio.rw !== undefined) this.#rw = open(gpio.rw);
-			this.#rs = open(gpio.rs);
-			if (gpio.backlight !== undefined) this.#backlight = open(gpio.backlight);
-			this.#openData("Output");
+			if (gpio.rw !== undefined) this.rw = open(gpio.rw);
+			this.rs = open(gpio.rs);
+			if (gpio.backlight !== undefined) this.light = open(gpio.backlight);
+			this.openData("Output");
 		} catch (error) {
 			this.close();
 			throw error;
@@ -46,12 +48,12 @@ export class GPIOBus implements Bus {
 	}
 
 	strobe(bits: number, rs: number, chip: number): void {
-		if (this.#reading) this.#turn(false);
-		if (rs !== this.#rsLevel) this.#setRS(rs);
-		this.#high.write((bits >> 4) & 15);
-		this.#low?.write(bits & 15);
-		const { io, high } = this.#lines[chip];
-		const delay = this.#delay;
+		if (this.reading) this.turn(false);
+		if (rs !== this.rsLevel) this.setRS(rs);
+		this.high.write((bits >> 4) & 15);
+		this.low?.write(bits & 15);
+		const { io, high } = this.lines[chip];
+		const delay = this.delay;
 		io.write(high);
 		delay(1);
 		io.write(0);
@@ -59,44 +61,46 @@ export class GPIOBus implements Bus {
 	}
 
 	backlight(on: boolean): void {
-		this.#backlight?.io.write(on ? this.#backlight.high : 0);
+		this.light?.io.write(on ? this.light.high : 0);
 	}
 
 	close(): void {
-		this.#high.close();
-		this.#low?.close();
-		while (this.#lines.length) this.#lines.pop()?.io.close();
+		this.high.close();
+		this.low?.close();
+		while (this.lines.length) this.lines.pop()?.io.close();
 	}
 
-	#sample(rs: number, chip: number): number {
-		if (!this.#reading) this.#turn(true);
-		if (rs !== this.#rsLevel) this.#setRS(rs);
-		const { io, high } = this.#lines[chip];
+	private sampleLines(rs: number, chip: number): number {
+		if (!this.reading) this.turn(true);
+		if (rs !== this.rsLevel) this.setRS(rs);
+		const { io, high } = this.lines[chip];
 		io.write(high);
-		this.#delay(1);
-		const bits = (this.#high.read() << 4) | (this.#low?.read() ?? 0);
+		this.delay(1);
+		const bits = (this.high.read() << 4) | (this.low?.read() ?? 0);
 		io.write(0);
 		return bits;
 	}
 
-	#setRS(level: number): void {
-		this.#rs.io.write(level ? this.#rs.high : 0);
-		this.#rsLevel = level;
-		this.#delay(1);
+	private setRS(level: number): void {
+		this.rs.io.write(level ? this.rs.high : 0);
+		this.rsLevel = level;
+		this.delay(1);
 	}
 
 	/** RW is never high while the data lines are outputs, so that noise on E cannot make both sides drive them. */
-	#turn(reading: boolean): void {
-		const rw = this.#rw as Line;
-		if (reading) this.#openData("InputPullUp");
+	private turn(reading: boolean): void {
+		const rw = this.rw as Line;
+		if (reading) this.openData("InputPullUp");
 		rw.io.write(reading ? rw.high : 0);
-		this.#delay(1);
-		if (!reading) this.#openData("Output");
-		this.#reading = reading;
+		this.delay(1);
+		if (!reading) this.openData("Output");
+		this.reading = reading;
 	}
 
-	#openData(mode: "Output" | "InputPullUp"): void {
-		this.#high.open(mode);
-		this.#low?.open(mode);
+	private openData(mode: "Output" | "InputPullUp"): void {
+		this.outputs = undefined;
+		this.high.open(mode);
+		this.low?.open(mode);
+		if (mode === "Output" && !this.low && this.high.groups.length === 1) this.outputs = this.high.groups[0];
 	}
 }

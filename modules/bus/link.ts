@@ -52,10 +52,12 @@ export abstract class Link {
 	abstract close(): void;
 
 	/**
-	 * Sends data from `bytes[start]` on, until `end` or a byte that equals the one `offset` places from it. Returns where
-	 * it stopped. The comparison is made here so that it takes place while the chip is busy.
+	 * Sends the instruction `address`, unless it is 0, and data from `bytes[start]` on, until `end` or a byte that equals
+	 * the one `offset` places from it. Returns where it stopped. The comparison is made here so that it takes place while
+	 * the chip is busy.
 	 */
-	writeRun(bytes: Uint8Array, start: number, end: number, offset: number): number {
+	writeRun(address: number, bytes: Uint8Array, start: number, end: number, offset: number): number {
+		if (address) this.write(address, 0);
 		let i = start;
 		do this.write(bytes[i], 1);
 		while (++i < end && bytes[i] !== bytes[i + offset]);

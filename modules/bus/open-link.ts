@@ -3,6 +3,7 @@ import { BankLink } from "./bank-link.js";
 import type { Bus } from "./bus.js";
 import { type Backpack, type I2COptions, openBackpack } from "./find-backpack.js";
 import { GPIOBus } from "./gpio-bus.js";
+import { GPIOLink } from "./gpio-link.js";
 import type { Link, LinkSettings } from "./link.js";
 import { blamePin, checkGPIO, type GPIOOptions } from "./pins.js";
 import { StrobeLink } from "./strobe-link.js";
@@ -19,7 +20,7 @@ function openGPIO(gpio: GPIOOptions, settings: LinkSettings): Link {
 	if (settings.polling && gpio.rw === undefined) throw invalid("gpio.rw", gpio.rw, "a pin when polling is on");
 	try {
 		if (BankLink.fits(gpio)) return new BankLink(gpio, settings);
-		return new StrobeLink(new GPIOBus(gpio, settings.clock.delay), settings);
+		return new GPIOLink(new GPIOBus(gpio, settings.clock.delay), settings);
 	} catch (error) {
 		throw blamePin(gpio, error);
 	}

@@ -70,17 +70,17 @@ export class Chip {
 	overwrittenSlots = 0;
 	linesChanged = false;
 
-	readonly #number: number;
+	private readonly number: number;
 	/** Whether another chip is on the link. */
-	readonly #shared: boolean;
+	private readonly shared: boolean;
 	/** The same bytes, to compare four at a time. */
-	readonly #words = new Int32Array(this.memory.buffer);
+	private readonly words = new Int32Array(this.memory.buffer);
 
 	constructor(link: Link, number: number, times: BusyTimes, { chips, twoLines }: Geometry) {
 		this.link = link;
 		this.times = times;
-		this.#number = number;
-		this.#shared = chips > 1;
+		this.number = number;
+		this.shared = chips > 1;
 		this.functionSet = FUNCTION_SET | (link.width === 8 ? EIGHT_BIT : 0) | (twoLines ? TWO_LINES : 0);
 		this.memory.fill(UNKNOWN_ROW);
 	}
@@ -98,11 +98,11 @@ export class Chip {
 	}
 
 	select(): void {
-		this.link.select(this.#number);
+		this.link.select(this.number);
 	}
 
 	command(instruction: number): void {
-		if (this.#shared) this.select();
+		if (this.shared) this.select();
 		this.link.write(instruction, INSTRUCTION);
 		if (instruction <= HOME) this.link.hold(this.times.clearOrHome, true);
 	}
@@ -165,8 +165,8 @@ export class Chip {
 	sendDraft(start: number, end: number): void {
 		const link = this.link;
 		const memory = this.memory;
-		const words = this.#words;
-		if (this.#shared) this.select();
+		const words = this.words;
+		if (this.shared) this.select();
 		const endWord = (end + 3) >> 2;
 		let word = (start >> 2) - 1;
 		let changes = 0;
@@ -176,8 +176,8 @@ export class Chip {
 			// Every host is little-endian.
 			let index = (word << 2) + (changes & 0xffff ? (changes & 0xff ? 0 : 1) : changes & 0xff0000 ? 2 : 3);
 			if (this.activeEntryMode !== FORWARD) this.useEntryMode(FORWARD);
-			if (index !== this.counter) link.write(addressInstruction(index, this.functionSet), INSTRUCTION);
-			index = link.writeRun(memory, index + DRAFT, end + DRAFT, -DRAFT) - DRAFT;
+			const address = index === this.counter ? 0 : addressInstruction(index, this.functionSet);
+			index = link.writeRun(address, memory, index + DRAFT, end + DRAFT, -DRAFT) - DRAFT;
 			this.counter = index < end ? index : counterAfter(end);
 			if (index === end) break;
 			if (index >> 2 !== word) {
@@ -197,15 +197,15 @@ export class Chip {
 
 	/** Sends a part of one memory again, whatever the chip is thought to hold. */
 	repaint(start: number, end: number): void {
-		this.#beginRun(start);
-		this.link.writeRun(this.memory, start, end, this.memory.length); // nothing is that far off to be equal to
+		this.beginRun(start);
+		this.link.writeRun(0, this.memory, start, end, this.memory.length); // nothing is that far off to be equal to
 		this.counter = counterAfter(end);
 	}
 
 	/** Reads a part of one memory, and tells whether it is as recorded. */
 	holds(start: number, end: number): boolean {
 		this.counter = UNKNOWN; // a read is valid only after an address
-		this.#beginRun(start);
+		this.beginRun(start);
 		this.counter = UNKNOWN;
 		for (let index = start; index < end; index++)
 			if (recordedByte(index, this.link.read(DATA)) !== this.memory[index]) return false;
@@ -218,8 +218,8 @@ export class Chip {
 		if (this.displayControl & (CURSOR_ON | BLINK_ON)) this.seek(this.cursor);
 	}
 
-	#beginRun(index: number): void {
-		if (this.#shared) this.select();
+	private beginRun(index: number): void {
+		if (this.shared) this.select();
 		this.useEntryMode(FORWARD);
 		this.seek(index);
 	}

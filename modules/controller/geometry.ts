@@ -19,7 +19,7 @@ export class Geometry {
 	/** The first `rows` of these are the rows in the order of their addresses, which saves address instructions. */
 	readonly rowOrder: readonly number[];
 	/** The column at which a row goes on in the second line: 8 on the common 16x1, and otherwise past the edge. */
-	readonly #split: number;
+	private readonly split: number;
 
 	constructor(columns: number, rows: number, linear: boolean, chips: number) {
 		this.columns = checkInteger("columns", columns, 1, WIDEST);
@@ -30,8 +30,8 @@ export class Geometry {
 				`a ${columns}x4 has two chips, so it needs gpio.enable2; one chip drives up to 20x4 or 40x2`,
 			);
 		this.chips = chips;
-		this.#split = rows === 1 && columns === 16 && !linear ? 8 : columns;
-		this.twoLines = rows > 1 || this.#split < columns;
+		this.split = rows === 1 && columns === 16 && !linear ? 8 : columns;
+		this.twoLines = rows > 1 || this.split < columns;
 		this.lineLength = this.twoLines ? SECOND_LINE_INDEX : DDRAM_SIZE;
 		this.rowOrder = rows === 4 && chips === 1 ? INTERLEAVED : TOP_DOWN;
 	}
@@ -42,7 +42,7 @@ export class Geometry {
 
 	/** The index in DDRAM of what a cell shows while the display is shifted left by `shift`. */
 	indexOf(column: number, row: number, shift: number): number {
-		const split = this.#split;
+		const split = this.split;
 		if (column >= split) return SECOND_LINE_INDEX + ((column - split + shift) % SECOND_LINE_INDEX);
 		const start = row > 1 && this.chips === 1 ? split : 0;
 		return (row & 1) * SECOND_LINE_INDEX + ((start + column + shift) % this.lineLength);
@@ -50,7 +50,7 @@ export class Geometry {
 
 	/** The column at which cells stop following on in DDRAM, from a cell and its index. */
 	endOfRun(column: number, index: number): number {
-		const edge = column < this.#split ? this.#split : this.columns;
+		const edge = column < this.split ? this.split : this.columns;
 		const wrap = column + this.lineLength - (index % this.lineLength);
 		return Math.min(wrap, edge);
 	}

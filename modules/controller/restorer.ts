@@ -36,21 +36,21 @@ export function nextKnown(chip: Chip, index: number): number {
 
 /** Brings a chip from any state to the recorded one, a few bytes at a time, with no clear and no display-off. */
 export class Restorer {
-	readonly #chip: Chip;
-	#doubts = 0;
+	private readonly chip: Chip;
+	private doubts = 0;
 	/** The chip's real shift, while it is on its way back from home. */
-	#shift = UNKNOWN;
-	#index = 0;
+	private shift = UNKNOWN;
+	private index = 0;
 
 	constructor(chip: Chip) {
-		this.#chip = chip;
+		this.chip = chip;
 	}
 
 	/** Start-up by instruction. Returns how long a byte takes on this bus, in microseconds. */
 	start(now: () => number): number {
-		const chip = this.#chip;
-		this.#firstWake();
-		this.#laterWakes();
+		const chip = this.chip;
+		this.firstWake();
+		this.laterWakes();
 		chip.link.flush();
 		const began = now();
 		chip.command(chip.functionSet);
@@ -64,26 +64,26 @@ export class Restorer {
 	}
 
 	doubt(parts: number): void {
-		this.#doubts |= parts;
-		if (parts & SHIFT_OFFSET) this.#shift = UNKNOWN;
-		if (parts & MEMORY) this.#index = 0;
+		this.doubts |= parts;
+		if (parts & SHIFT_OFFSET) this.shift = UNKNOWN;
+		if (parts & MEMORY) this.index = 0;
 	}
 
 	/** Sends about `limit` bytes at most. Returns false if there was nothing left to do. */
 	step(limit: number): boolean {
-		const chip = this.#chip;
-		const next = this.#doubts & -this.#doubts;
+		const chip = this.chip;
+		const next = this.doubts & -this.doubts;
 		let done = true;
-		if (next === FIRST_WAKE) this.#firstWake();
-		else if (next === LATER_WAKES) this.#laterWakes();
+		if (next === FIRST_WAKE) this.firstWake();
+		else if (next === LATER_WAKES) this.laterWakes();
 		else if (next === FUNCTION) chip.command(chip.functionSet);
 		else if (next === CONTROL) chip.command(chip.displayControl);
 		else if (next === ENTRY) {
 			chip.activeEntryMode = chip.counter = UNKNOWN;
 			chip.useEntryMode(chip.entryMode);
-		} else if (next === SHIFT_OFFSET) done = this.#stepShift();
-		else if (next === MEMORY) done = this.#stepMemory(limit);
-		if (done) this.#doubts ^= next;
+		} else if (next === SHIFT_OFFSET) done = this.stepShift();
+		else if (next === MEMORY) done = this.stepMemory(limit);
+		if (done) this.doubts ^= next;
 		return next !== 0;
 	}
 
@@ -91,17 +91,17 @@ export class Restorer {
 	 * If the chip holds half a byte, this finishes it as an instruction that ends in 0011. That may be home, but it
 	 * cannot be clear or display-off.
 	 */
-	#firstWake(): void {
-		const { link, times } = this.#chip;
-		this.#chip.select();
+	private firstWake(): void {
+		const { link, times } = this.chip;
+		this.chip.select();
 		link.pulse(WAKE);
 		link.hold(Math.max(AFTER_FIRST_WAKE, times.clearOrHome));
 	}
 
 	/** Two more leave the chip on the 8-bit bus, from any state. */
-	#laterWakes(): void {
-		const { link } = this.#chip;
-		this.#chip.select();
+	private laterWakes(): void {
+		const { link } = this.chip;
+		this.chip.select();
 		link.pulse(WAKE);
 		link.hold(AFTER_SECOND_WAKE);
 		link.pulse(WAKE);
@@ -109,27 +109,27 @@ export class Restorer {
 	}
 
 	/** The shift cannot be read or set, only undone and made again. */
-	#stepShift(): boolean {
-		const chip = this.#chip;
+	private stepShift(): boolean {
+		const chip = this.chip;
 		const wanted = chip.shift;
-		if (this.#shift === UNKNOWN) {
+		if (this.shift === UNKNOWN) {
 			chip.command(HOME);
-			chip.counter = this.#shift = 0;
+			chip.counter = this.shift = 0;
 		} else {
-			chip.shift = this.#shift;
+			chip.shift = this.shift;
 			chip.shiftDisplay(Chip.stepToward(chip.shift, wanted, chip.lineLength));
-			this.#shift = chip.shift;
+			this.shift = chip.shift;
 			chip.shift = wanted;
 		}
-		return this.#shift === wanted;
+		return this.shift === wanted;
 	}
 
-	#stepMemory(limit: number): boolean {
-		const chip = this.#chip;
-		const end = endOfKnown(chip, this.#index, limit);
-		chip.repaint(this.#index, end);
-		this.#index = nextKnown(chip, end);
-		if (this.#index < MEMORY_SIZE) return false;
+	private stepMemory(limit: number): boolean {
+		const chip = this.chip;
+		const end = endOfKnown(chip, this.index, limit);
+		chip.repaint(this.index, end);
+		this.index = nextKnown(chip, end);
+		if (this.index < MEMORY_SIZE) return false;
 		chip.seek(chip.cursor);
 		return true;
 	}

@@ -13,51 +13,51 @@ export class Alphabet {
 	readonly rom: RomName;
 	/** False once the app has redrawn an ASCII character, which rules out taking ASCII for codes. */
 	asciiIsROM = true;
-	readonly #fonts: readonly Font[];
-	#defined?: Map<string, string>;
+	private readonly fonts: readonly Font[];
+	private defined?: Map<string, string>;
 	/** By unit, with holes: a Map takes three times the RAM. */
-	#remembered: Cell[] = [];
-	#rememberedCount = 0;
+	private remembered: Cell[] = [];
+	private rememberedCount = 0;
 
 	constructor(rom: RomName, fonts: readonly Font[]) {
 		this.rom = rom;
-		this.#fonts = fonts;
+		this.fonts = fonts;
 	}
 
 	define(character: string, glyph: string): void {
-		this.#defined ??= new Map();
-		this.#defined.set(character, glyph);
-		this.#remembered = [];
+		this.defined ??= new Map();
+		this.defined.set(character, glyph);
+		this.remembered = [];
 		if (character <= "~") this.asciiIsROM = false;
 	}
 
 	glyphOf(character: string): string | undefined {
-		return this.#defined?.get(character) ?? findGlyph(this.#fonts, character, this.rom);
+		return this.defined?.get(character) ?? findGlyph(this.fonts, character, this.rom);
 	}
 
 	cellOf(character: string): Cell {
-		return (character.length === 1 ? this.cellOfUnit(character.charCodeAt(0)) : undefined) ?? this.#lookUp(character);
+		return (character.length === 1 ? this.cellOfUnit(character.charCodeAt(0)) : undefined) ?? this.lookUp(character);
 	}
 
 	/** For one unit of a string. Undefined when it may join with another, or is respelled. */
 	cellOfUnit(unit: number): Cell | undefined {
-		let cell = this.#remembered[unit];
+		let cell = this.remembered[unit];
 		if (cell !== undefined) return cell;
 		const character = String.fromCharCode(unit);
 		if (unit > 0xffff || !isOneUnitPerCell(character)) return undefined;
-		cell = this.#lookUp(character);
+		cell = this.lookUp(character);
 		if (unit < 0x80) return cell; // quick to look up
-		if (this.#rememberedCount++ === MOST_REMEMBERED) {
-			this.#remembered = [];
-			this.#rememberedCount = 1;
+		if (this.rememberedCount++ === MOST_REMEMBERED) {
+			this.remembered = [];
+			this.rememberedCount = 1;
 		}
-		this.#remembered[unit] = cell;
+		this.remembered[unit] = cell;
 		return cell;
 	}
 
-	#lookUp(character: string): Cell {
+	private lookUp(character: string): Cell {
 		if (character < "\b") return character.charCodeAt(0); // a slot
-		const code = this.#defined?.has(character) ? -1 : romCode(this.rom, character);
+		const code = this.defined?.has(character) ? -1 : romCode(this.rom, character);
 		return code < 0 ? character : code;
 	}
 }

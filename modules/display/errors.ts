@@ -11,29 +11,29 @@ function traceError(error: Error): void {
 export class Errors {
 	/** Whether `deliver` has anything to do. */
 	unsettled = false;
-	readonly #onError: (error: Error) => void;
-	#pending?: Error;
-	#failing = false;
+	private readonly onError: (error: Error) => void;
+	private pending?: Error;
+	private failing = false;
 
 	constructor(onError = traceError) {
-		this.#onError = onError;
+		this.onError = onError;
 	}
 
 	report(error: Error): void {
-		if (!this.#failing) this.#pending ??= error;
+		if (!this.failing) this.pending ??= error;
 		this.unsettled = true;
 	}
 
 	take(): Error | undefined {
-		const error = this.#pending;
-		this.#pending = undefined;
+		const error = this.pending;
+		this.pending = undefined;
 		return error;
 	}
 
 	/** `working` is whether the display is now as it should be. */
 	deliver(working: boolean): void {
 		const error = this.take();
-		this.unsettled = this.#failing = !working;
-		if (error) this.#onError(error);
+		this.unsettled = this.failing = !working;
+		if (error) this.onError(error);
 	}
 }

@@ -21,9 +21,9 @@ export class Frame {
 	readonly texts: (string | undefined)[];
 	/** A mask of the rows that may differ from the glass. */
 	changedRows = 0;
-	/** Whether some cell's code has yet to be decided, because its character has no slot. */
+	/** Whether placing has to start again, as when a new character has no slot. */
 	unplaced = false;
-	/** Whether some character is shown as a stand-in or waits for a slot, so that any change may help it. */
+	/** Whether slots are being given out, or some character has none, so that a change of glyphs calls for placing again. */
 	crowded = false;
 	/** Whether any cell has ever been given a slot by its number. */
 	namesSlots = false;
@@ -31,14 +31,14 @@ export class Frame {
 	 * Finds anything but the ASCII that both ROMs have in its usual place. It is not a constant, because in SDK 8.2.3
 	 * each use of a preloaded RegExp leaks native memory.
 	 */
-	readonly #notASCII = /[^ -[\]-}]/;
-	readonly #alphabet: Alphabet;
-	readonly #slots: Slots;
+	private readonly notASCII = /[^ -[\]-}]/;
+	private readonly alphabet: Alphabet;
+	private readonly slots: Slots;
 
 	constructor(columns: number, rows: number, alphabet: Alphabet, slots: Slots) {
 		this.columns = columns;
-		this.#alphabet = alphabet;
-		this.#slots = slots;
+		this.alphabet = alphabet;
+		this.slots = slots;
 		this.characters = new Array(rows).fill(undefined);
 		this.texts = new Array(rows).fill("");
 		for (let row = 0; row < rows; row++) this.codes.push(new Uint8Array(columns).fill(SPACE));
@@ -51,7 +51,7 @@ export class Frame {
 		let head = text;
 		this.texts[row] = text;
 		this.changedRows |= 1 << row;
-		if (this.crowded) this.unplaced = true;
+		if (this.crowded && (this.characters[row] || this.namesSlots)) this.unplaced = true;
 		if (length > columns) {
 			// One unit more than fits, as it may be an accent on the last that does.
 			head = text.slice(0, columns + 1);
@@ -59,20 +59,20 @@ export class Frame {
 		}
 		const bytes = utf8(head);
 		this.characters[row] = undefined;
-		if (this.#alphabet.asciiIsROM && !this.#notASCII.test(head)) {
+		if (this.alphabet.asciiIsROM && !this.notASCII.test(head)) {
 			if (length === columns) this.codes[row] = bytes;
 			else this.codes[row].fill(SPACE).set(length > columns ? bytes.subarray(0, columns) : bytes);
-		} else if (!this.#setUnits(row, bytes)) {
+		} else if (!this.setUnits(row, bytes)) {
 			this.codes[row].fill(SPACE);
 			this.characters[row] = undefined;
 			splitCells(text, columns).forEach((character, column) => {
-				this.#put(column, row, this.#alphabet.cellOf(character));
+				this.put(column, row, this.alphabet.cellOf(character));
 			});
 		}
 	}
 
 	setCharacter(column: number, row: number, character: string): void {
-		this.setCell(column, row, this.#alphabet.cellOf(character));
+		this.setCell(column, row, this.alphabet.cellOf(character));
 	}
 
 	setCell(column: number, row: number, cell: Cell): void {
@@ -81,7 +81,7 @@ export class Frame {
 		if (this.crowded) this.unplaced = true;
 		const characters = this.characters[row];
 		if (characters) delete characters[column];
-		this.#put(column, row, cell);
+		this.put(column, row, cell);
 	}
 
 	clear(): void {
@@ -97,6 +97,7 @@ export class Frame {
 
 	changeAll(): void {
 		this.changedRows = (1 << this.codes.length) - 1;
+		if (this.crowded) this.unplaced = true;
 	}
 
 	/** Works the rows out again, as a character in them may have been given a glyph. */
@@ -111,9 +112,9 @@ export class Frame {
 	 * The quick way for a row in which each unit is a cell: turns its UTF-8 into codes in place, passing over ASCII.
 	 * Returns false if it turns out not to be such a row.
 	 */
-	#setUnits(row: number, bytes: Uint8Array): boolean {
+	private setUnits(row: number, bytes: Uint8Array): boolean {
 		const { columns } = this;
-		const alphabet = this.#alphabet;
+		const alphabet = this.alphabet;
 		const asciiEnd = alphabet.asciiIsROM ? TILDE : 0;
 		let cells = bytes.length;
 		let unit: number;
@@ -132,19 +133,19 @@ export class Frame {
 			const cell = alphabet.cellOfUnit(unit);
 			if (cell === undefined) return false;
 			if (column < columns)
-				bytes[column] = typeof cell === "number" && cell >= SLOTS ? cell : this.#claim(column, row, cell);
+				bytes[column] = typeof cell === "number" && cell >= SLOTS ? cell : this.claim(column, row, cell);
 		}
 		if (cells < columns) this.codes[row].fill(SPACE, cells);
 		this.codes[row].set(bytes.subarray(0, Math.min(cells, columns)));
 		return true;
 	}
 
-	#put(column: number, row: number, cell: Cell): void {
-		this.codes[row][column] = typeof cell === "number" && cell >= SLOTS ? cell : this.#claim(column, row, cell);
+	private put(column: number, row: number, cell: Cell): void {
+		this.codes[row][column] = typeof cell === "number" && cell >= SLOTS ? cell : this.claim(column, row, cell);
 	}
 
 	/** Notes that a cell needs a glyph, and returns its slot. If it has none, the code is of no account until it is placed. */
-	#claim(column: number, row: number, cell: Cell): number {
+	private claim(column: number, row: number, cell: Cell): number {
 		let slot: number;
 		if (typeof cell === "number") {
 			slot = cell;
@@ -152,10 +153,10 @@ export class Frame {
 		} else {
 			this.characters[row] ??= [];
 			this.characters[row][column] = cell;
-			slot = this.#slots.characters.indexOf(cell);
+			slot = this.slots.characters.indexOf(cell);
 		}
-		if (slot < 0) this.unplaced = true;
-		else this.#slots.shown |= 1 << slot;
+		if (slot < 0 || this.crowded) this.unplaced = true;
+		if (slot >= 0) this.slots.shown |= 1 << slot;
 		return slot;
 	}
 }

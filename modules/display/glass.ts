@@ -10,7 +10,7 @@ export class Glass {
 	shifts: readonly number[] = [];
 	/** Whether there is one chip, and each row is one stretch of its DDRAM. */
 	isPlain = false;
-	#rowStarts: number[] = [];
+	private rowStarts: number[] = [];
 
 	constructor(geometry: Geometry, chips: readonly Chip[]) {
 		this.geometry = geometry;
@@ -21,9 +21,9 @@ export class Glass {
 	setShifts(shiftOf: (chip: Chip, number: number) => number): void {
 		const { geometry, chips } = this;
 		this.shifts = chips.map(shiftOf);
-		this.#rowStarts = geometry.rowOrder.slice(0, geometry.rows).map((_, row) => this.indexAt(0, row));
+		this.rowStarts = geometry.rowOrder.slice(0, geometry.rows).map((_, row) => this.indexAt(0, row));
 		this.isPlain =
-			chips.length === 1 && this.#rowStarts.every((start) => geometry.endOfRun(0, start) === geometry.columns);
+			chips.length === 1 && this.rowStarts.every((start) => geometry.endOfRun(0, start) === geometry.columns);
 	}
 
 	chipAt(row: number): Chip {
@@ -54,7 +54,7 @@ export class Glass {
 		let left = rows;
 		do {
 			const row = left & 3 ? ~left & 1 : 3 - ((left >> 2) & 1); // the lowest
-			const start = this.#rowStarts[row];
+			const start = this.rowStarts[row];
 			chip.memory.set(codes[row], DRAFT + start);
 			if (start < first) first = start;
 			if (start > last) last = start;
@@ -66,23 +66,26 @@ export class Glass {
 	/** A mask of the slots that can be seen now. */
 	slotsInView(): number {
 		let slots = 0;
-		this.#forEachRunInView(({ memory }, start, end) => {
+		this.forEachRunInView(({ memory }, start, end) => {
 			for (let index = start; index < end; index++) if (memory[index] < SLOTS) slots |= 1 << memory[index];
 		});
 		return slots;
 	}
 
-	/** Blanks up to `limit` of the cells that show a slot now. */
-	blankSlot(slot: number, limit: number): void {
-		const space = Uint8Array.of(SPACE);
+	/** Blanks up to `limit` of the cells that show these slots now. Returns whether that was all of them. */
+	blankSlots(slots: number, limit: number): boolean {
 		let left = limit;
-		this.#forEachRunInView((chip, start, end) => {
-			for (let index = start; index < end; index++)
-				if (chip.memory[index] === slot && left-- > 0) chip.update(index, space);
+		this.forEachRunInView((chip, start, end) => {
+			const { memory } = chip;
+			const before = left;
+			for (let index = start; index < end && left >= 0; index++)
+				if (memory[index] < SLOTS && slots & (1 << memory[index]) && left-- > 0) memory[DRAFT + index] = SPACE;
+			if (left < before) chip.sendDraft(start, end);
 		});
+		return left >= 0;
 	}
 
-	#forEachRunInView(visit: (chip: Chip, start: number, end: number) => void): void {
+	private forEachRunInView(visit: (chip: Chip, start: number, end: number) => void): void {
 		const { geometry } = this;
 		for (let row = 0; row < geometry.rows; row++) {
 			const chip = this.chipAt(row);

@@ -18,6 +18,10 @@ const SWEEP_SHARE = 0.66;
 /** Microseconds between a check and a piece of the sweep, so that the app's timers do not wait for both. */
 const LEAST_GAP = 1000;
 
+/** Reading a byte takes up to this many times as long as writing it, where it is quick at all. */
+const READ_COST = 2;
+/** What a piece of the sweep takes on a board besides its bytes, in microseconds. */
+const TURN_OVERHEAD = 500;
 const LARGEST_PIECE = 16;
 /** What follows a check, in later turns, takes about as long as this many bytes. */
 const BYTES_AFTER_CHECK = 12;
@@ -29,136 +33,134 @@ const PROBES = Object.freeze([37, 50]);
 
 /**
  * Undoes what noise does to a chip. Where the chip can be read, it checks the nibble phase and restores everything
- * on finding it wrong; where not, it sets the phase again regardless. Memory is compared where reading proves quick,
- * and otherwise rewritten, a piece at a time. The modes and the shift cannot be read, so they are always set again.
+ * on finding it wrong; where not, it sets the phase again regardless. Memory is compared where there is time to read
+ * it, and otherwise rewritten, a piece at a time. The modes and the shift cannot be read, so they are always set again.
  */
 export class Healer {
-	readonly #chips: readonly Chip[];
-	readonly #link: Link;
-	readonly #updater: Updater;
-	readonly #platform: Platform;
+	private readonly chips: readonly Chip[];
+	private readonly link: Link;
+	private readonly updater: Updater;
+	private readonly platform: Platform;
 	/** Milliseconds that the healer must stay idle for each microsecond of work. */
-	readonly #restPerWork: number;
-	readonly #errors: Errors;
-	#reads: Link["reads"];
-	readonly #piece: number;
-	readonly #checkTimer: TimerId;
-	readonly #sweepTimer: TimerId;
+	private readonly restPerWork: number;
+	private readonly errors: Errors;
+	private readonly reads: Link["reads"];
+	private readonly piece: number;
+	private readonly checkTimer: TimerId;
+	private readonly sweepTimer: TimerId;
 	/** How far the sweep has got, through the memories of all chips. */
-	#position = 0;
-	#probe = 0;
-	#lastWork = 0;
+	private position = 0;
+	private probe = 0;
+	private lastWork = 0;
 	/** Checks that have found a fault since memory was last restored. */
-	#failures = 0;
+	private failures = 0;
 
 	/** `share` is the part of the time that it may take. */
 	constructor(chips: readonly Chip[], updater: Updater, platform: Platform, share: number, errors: Errors) {
-		this.#chips = chips;
-		this.#link = chips[0].link;
-		this.#updater = updater;
-		this.#platform = platform;
-		this.#restPerWork = 0.001 / share;
-		this.#errors = errors;
+		this.chips = chips;
+		this.link = chips[0].link;
+		this.updater = updater;
+		this.platform = platform;
+		this.restPerWork = 0.001 / share;
+		this.errors = errors;
 		// A backpack may have RW grounded whatever its pin map says.
-		this.#reads = this.#link.reads !== "never" && this.#inPhase() ? this.#link.reads : "never";
-		const bytes = Math.floor(SLICE / updater.byteTime / (this.#reads === "quickly" ? 1.5 : 1));
-		this.#piece = Math.max(1, Math.min(LARGEST_PIECE, bytes - 2));
-		this.#checkTimer = this.#every(CHECK_INTERVAL, CHECK_SHARE, () => this.#check());
-		const pieces = Math.ceil(MEMORY_SIZE / this.#piece) * chips.length;
-		this.#sweepTimer = this.#every(Math.floor(SWEEP_TIME / pieces), SWEEP_SHARE, () => this.#sweep());
+		this.reads = this.link.reads !== "never" && this.inPhase() ? this.link.reads : "never";
+		const readingTime = chips.length * MEMORY_SIZE * READ_COST * updater.byteTime;
+		if (this.reads === "quickly" && (readingTime * this.restPerWork) / SWEEP_SHARE > SWEEP_TIME) this.reads = "slowly";
+		const bytes = Math.floor((SLICE - TURN_OVERHEAD) / updater.byteTime / (this.reads === "quickly" ? READ_COST : 1));
+		this.piece = Math.max(1, Math.min(LARGEST_PIECE, bytes - 2));
+		this.checkTimer = this.every(CHECK_INTERVAL, CHECK_SHARE, () => this.check());
+		const pieces = Math.ceil(MEMORY_SIZE / this.piece) * chips.length;
+		this.sweepTimer = this.every(Math.floor(SWEEP_TIME / pieces), SWEEP_SHARE, () => this.sweep());
 	}
 
 	close(): void {
-		this.#platform.timer.clear(this.#checkTimer);
-		this.#platform.timer.clear(this.#sweepTimer);
+		this.platform.timer.clear(this.checkTimer);
+		this.platform.timer.clear(this.sweepTimer);
 	}
 
 	/** Repeats a task, less often if it would take more than its share. The task returns the bytes it left for later. */
-	#every(interval: number, share: number, task: () => number): TimerId {
-		const { clock, timer } = this.#platform;
-		const updater = this.#updater;
+	private every(interval: number, share: number, task: () => number): TimerId {
+		const { clock, timer } = this.platform;
+		const updater = this.updater;
 		const id = timer.repeat(() => {
-			if (this.#link.lost) return;
+			if (this.link.lost) return;
 			const began = clock.now();
-			const justWorked = (began - this.#lastWork) >>> 0 < LEAST_GAP;
-			if (justWorked || updater.restoring || this.#link.remaining() > updater.byteTime) {
+			const justWorked = (began - this.lastWork) >>> 0 < LEAST_GAP;
+			if (justWorked || updater.restoring || this.link.remaining() > updater.byteTime) {
 				timer.schedule(id, 5, interval);
 				return;
 			}
 			const bytesLeft = task();
 			if (updater.restoring) updater.later();
-			else for (let i = this.#chips.length; i--; ) this.#chips[i].rest();
-			this.#link.flush();
-			this.#lastWork = clock.now();
-			const work = ((this.#lastWork - began) | 0) + bytesLeft * updater.byteTime;
-			const pause = Math.ceil((work * this.#restPerWork) / share);
-			if (pause > interval) {
-				timer.schedule(id, pause, interval);
-				// Rewriting is quicker, and keeps a sweep to its time.
-				if (id === this.#sweepTimer && this.#reads === "quickly") this.#reads = "slowly";
-			}
+			else for (let i = this.chips.length; i--; ) this.chips[i].rest();
+			this.link.flush();
+			this.lastWork = clock.now();
+			const work = ((this.lastWork - began) | 0) + bytesLeft * updater.byteTime;
+			const pause = Math.ceil((work * this.restPerWork) / share);
+			if (pause > interval) timer.schedule(id, pause, interval);
 			updater.settle(); // last, as the app may close the display when it hears of an error
 		}, interval);
 		return id;
 	}
 
-	#check(): number {
-		const bytes = BYTES_AFTER_CHECK * this.#chips.length;
-		if (this.#reads === "never") this.#resynchronise();
-		else if (!this.#inPhase()) this.#fail();
+	private check(): number {
+		const bytes = BYTES_AFTER_CHECK * this.chips.length;
+		if (this.reads === "never") this.resynchronise();
+		else if (!this.inPhase()) this.fail();
 		else {
-			this.#updater.doubt(this.#failures ? REGISTERS | SHIFT_OFFSET | MEMORY : REGISTERS);
-			this.#failures = 0;
-			return bytes / 3;
+			this.updater.doubt(this.failures ? REGISTERS | SHIFT_OFFSET | MEMORY : REGISTERS);
+			this.failures = 0;
+			return bytes >> 1;
 		}
 		return bytes;
 	}
 
-	#sweep(): number {
-		if (this.#failures) return 0;
-		const chip = this.#chips[Math.floor(this.#position / MEMORY_SIZE)];
-		const start = this.#position % MEMORY_SIZE;
+	private sweep(): number {
+		if (this.failures) return 0;
+		const chip = this.chips[Math.floor(this.position / MEMORY_SIZE)];
+		const start = this.position % MEMORY_SIZE;
 		const first = nextKnown(chip, start);
 		// A piece stays within one memory. Glyph rows that were never written take their turn but cost nothing.
-		const end = Math.min(start + this.#piece, start < CGRAM_START ? CGRAM_START : MEMORY_SIZE);
-		this.#position = (this.#position + end - start) % (MEMORY_SIZE * this.#chips.length);
+		const end = Math.min(start + this.piece, start < CGRAM_START ? CGRAM_START : MEMORY_SIZE);
+		this.position = (this.position + end - start) % (MEMORY_SIZE * this.chips.length);
 		for (let index = first; index < end; index = nextKnown(chip, index)) {
 			const stop = endOfKnown(chip, index, end - index);
-			if (this.#reads !== "quickly") chip.repaint(index, stop);
+			if (this.reads !== "quickly") chip.repaint(index, stop);
 			else if (!chip.holds(index, stop)) {
-				this.#fail();
+				this.fail();
 				return 0;
 			}
 			index = stop;
 		}
-		if (this.#position === 0) this.#updater.doubt(SHIFT_OFFSET);
+		if (this.position === 0) this.updater.doubt(SHIFT_OFFSET);
 		return 0;
 	}
 
 	/** Sets an address and reads it back. */
-	#inPhase(): boolean {
-		this.#probe ^= 1;
-		const index = PROBES[this.#probe];
-		return this.#chips.every((chip) => {
+	private inPhase(): boolean {
+		this.probe ^= 1;
+		const index = PROBES[this.probe];
+		return this.chips.every((chip) => {
 			chip.counter = UNKNOWN;
 			chip.seek(index);
-			if (this.#link.read(INSTRUCTION) === (addressInstruction(index, chip.functionSet) & ~BUSY_FLAG)) return true;
+			if (this.link.read(INSTRUCTION) === (addressInstruction(index, chip.functionSet) & ~BUSY_FLAG)) return true;
 			chip.counter = UNKNOWN;
-			this.#link.hold(chip.times.clearOrHome); // the chip may have taken those pulses for anything
+			this.link.hold(chip.times.clearOrHome); // the chip may have taken those pulses for anything
 			return false;
 		});
 	}
 
-	#resynchronise(): void {
-		if (!this.#link.lost) this.#link.reset();
-		this.#updater.doubt(PHASE | REGISTERS);
+	private resynchronise(): void {
+		if (!this.link.lost) this.link.reset();
+		this.updater.doubt(PHASE | REGISTERS);
 	}
 
 	/** Memory is restored once a check passes again, so that a panel that stays broken costs little. */
-	#fail(): void {
-		this.#resynchronise();
-		if (++this.#failures === PATIENCE)
-			this.#errors.report(
+	private fail(): void {
+		this.resynchronise();
+		if (++this.failures === PATIENCE)
+			this.errors.report(
 				new Error("the display does not read back what it is sent; check its power, E, RW and data lines"),
 			);
 	}

@@ -151,7 +151,10 @@ export default class LCD {
 
 	moveTo(column: number, row: number): void {
 		this.#begin();
-		this.#terminal.moveTo(checkInteger("column", column, 0, this.columns - 1), this.#checkRow(row));
+		this.#terminal.moveTo(
+			checkInteger("column", column, 0, this.columns - 1),
+			checkInteger("row", row, 0, this.rows - 1),
+		);
 		this.#update();
 	}
 
@@ -171,7 +174,7 @@ export default class LCD {
 	/** Blanks a row, and moves the cursor to its start. */
 	clearRow(row: number): void {
 		this.#begin();
-		this.#frame.setRow(this.#checkRow(row), "");
+		this.#frame.setRow(checkInteger("row", row, 0, this.rows - 1), "");
 		this.moveTo(0, row);
 	}
 
@@ -243,10 +246,6 @@ export default class LCD {
 		if (this.#closed) throw new Error("the display is closed");
 	}
 
-	#checkRow(row: number): number {
-		return checkInteger("row", row, 0, this.rows - 1);
-	}
-
 	/** Before any text. */
 	#begin(): void {
 		this.#checkOpen();
@@ -269,7 +268,6 @@ export default class LCD {
 		checkInteger("shift", cells, -geometry.lineLength, geometry.lineLength);
 		this.#glass.setShifts((_, chip) => (shifts[chip] + cells + geometry.lineLength) % geometry.lineLength);
 		this.#frame.changeAll();
-		if (this.#frame.crowded) this.#frame.unplaced = true;
 		this.#painter.shifting = this.#terminal.moved = true;
 	}
 

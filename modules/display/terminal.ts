@@ -15,46 +15,46 @@ export class Terminal {
 	control = DISPLAY_CONTROL | DISPLAY_ON;
 	/** Whether the cursor or its flags have changed since the chips were last told. */
 	moved = false;
-	readonly #frame: Frame;
-	readonly #glass: Glass;
+	private readonly frame: Frame;
+	private readonly glass: Glass;
 	/** After a full row this is one past the edge, so that a newline which follows does not skip a row. */
-	#column = 0;
+	private column = 0;
 	/** When clipping, this can be one past the bottom. */
-	#row = 0;
+	private row = 0;
 
 	constructor(frame: Frame, glass: Glass, overflow: Overflow) {
-		this.#frame = frame;
-		this.#glass = glass;
+		this.frame = frame;
+		this.glass = glass;
 		this.overflow = overflow;
 	}
 
 	moveTo(column: number, row: number): void {
-		this.#column = column;
-		this.#row = row;
+		this.column = column;
+		this.row = row;
 		this.moved = true;
 	}
 
 	print(text: string): void {
-		const { columns, rows } = this.#glass.geometry;
+		const { columns, rows } = this.glass.geometry;
 		this.moved = true;
 		forEachCell(text, (cell) => {
-			if (cell === "\n") this.#newLine();
-			else if (cell === "\r") this.#column = 0;
-			else if (cell === "\b") this.#column = Math.max(0, this.#column - 1);
-			else if (cell === "\t") this.#column = Math.min(columns, this.#column + TAB_WIDTH - (this.#column % TAB_WIDTH));
+			if (cell === "\n") this.newLine();
+			else if (cell === "\r") this.column = 0;
+			else if (cell === "\b") this.column = Math.max(0, this.column - 1);
+			else if (cell === "\t") this.column = Math.min(columns, this.column + TAB_WIDTH - (this.column % TAB_WIDTH));
 			else {
-				if (this.overflow !== "clip" && (this.#column === columns || this.#row === rows)) this.#newLine();
-				if (this.#column < columns && this.#row < rows) this.#frame.setCharacter(this.#column++, this.#row, cell);
+				if (this.overflow !== "clip" && (this.column === columns || this.row === rows)) this.newLine();
+				if (this.column < columns && this.row < rows) this.frame.setCharacter(this.column++, this.row, cell);
 			}
 		});
 	}
 
 	/** Tells the chips where the cursor is. Of the two in a 40x4, only the one that has it shows it. */
 	placeCursor(): void {
-		const glass = this.#glass;
+		const glass = this.glass;
 		const { columns, rows } = glass.geometry;
-		let column = this.#column;
-		let row = Math.min(this.#row, rows - 1);
+		let column = this.column;
+		let row = Math.min(this.row, rows - 1);
 		if (column === columns) {
 			const goesOn = this.overflow === "wrap" || (this.overflow === "scroll" && row < rows - 1);
 			column = goesOn ? 0 : columns - 1;
@@ -68,15 +68,15 @@ export class Terminal {
 		this.moved = false;
 	}
 
-	#newLine(): void {
-		const { rows } = this.#glass.geometry;
-		this.#column = 0;
-		if (this.#row < rows - 1) this.#row++;
-		else if (this.overflow === "clip") this.#row = rows;
-		else if (this.overflow === "wrap") this.#row = 0;
+	private newLine(): void {
+		const { rows } = this.glass.geometry;
+		this.column = 0;
+		if (this.row < rows - 1) this.row++;
+		else if (this.overflow === "clip") this.row = rows;
+		else if (this.overflow === "wrap") this.row = 0;
 		else {
-			this.#frame.scrollUp();
-			this.#row = rows - 1;
+			this.frame.scrollUp();
+			this.row = rows - 1;
 		}
 	}
 }

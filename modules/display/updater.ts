@@ -11,8 +11,8 @@ import type { Terminal } from "./terminal.js";
 export const SLICE = 4200;
 /** A wait longer than this is left to a timer. */
 const LONGEST_WAIT = 3000;
-/** Giving out slots is not begun later in a slice than this. */
-const LATEST_PLANNING = 500;
+/** A step of giving out slots is not begun later in a slice than this. */
+const LATEST_PLANNING = 1200;
 /** No step that cannot be divided sends more bytes. */
 const LARGEST_STEP = 4;
 
@@ -25,92 +25,90 @@ export class Updater {
 	readonly byteTime: number;
 	/** Whether some chip is part way through being restored, so that nothing else may be sent. */
 	restoring = false;
-	readonly #link: Link;
-	readonly #chips: readonly Chip[];
-	readonly #restorers: Restorer[];
-	readonly #painter: Painter;
-	readonly #terminal: Terminal;
-	readonly #platform: Platform;
-	readonly #errors: Errors;
-	#timer?: TimerId;
+	private readonly link: Link;
+	private readonly chips: readonly Chip[];
+	private readonly painter: Painter;
+	private readonly terminal: Terminal;
+	private readonly platform: Platform;
+	private readonly errors: Errors;
+	private restorers?: Restorer[];
+	private timer?: TimerId;
 
 	/** Starts the chips up. */
 	constructor(chips: readonly Chip[], painter: Painter, terminal: Terminal, platform: Platform, errors: Errors) {
-		this.#link = chips[0].link;
-		this.#chips = chips;
-		this.#painter = painter;
-		this.#terminal = terminal;
-		this.#platform = platform;
-		this.#errors = errors;
-		this.#restorers = chips.map((chip) => new Restorer(chip));
-		this.byteTime = Math.min(...this.#restorers.map((restorer) => restorer.start(platform.clock.now)));
-		this.#link.flush();
+		this.link = chips[0].link;
+		this.chips = chips;
+		this.painter = painter;
+		this.terminal = terminal;
+		this.platform = platform;
+		this.errors = errors;
+		this.byteTime = Math.min(...chips.map((chip) => new Restorer(chip).start(platform.clock.now)));
+		this.link.flush();
 	}
 
 	/** Has these parts of every chip restored, before anything else is sent. */
 	doubt(parts: number): void {
-		for (const restorer of this.#restorers) restorer.doubt(parts);
+		this.restorers ??= this.chips.map((chip) => new Restorer(chip));
+		for (const restorer of this.restorers) restorer.doubt(parts);
 		this.restoring = true;
 	}
 
 	/** Does all that is pending. */
 	finish(): void {
 		if (this.restoring) this.finishRestoring();
-		this.#painter.finish();
+		this.painter.finish();
 		this.rest();
 	}
 
 	finishRestoring(): void {
-		while (this.#restore(MEMORY_SIZE));
+		while (this.restore(MEMORY_SIZE));
 	}
 
 	/** Has what is pending done in later turns. */
 	later(milliseconds = 1): void {
-		this.#timer ??= this.#platform.timer.set(() => {
-			this.#timer = undefined;
-			if (this.#link.lost) this.#reconnect();
-			else this.#slice();
+		this.timer ??= this.platform.timer.set(() => {
+			this.timer = undefined;
+			if (this.link.lost) this.reconnect();
+			else this.slice();
 		}, milliseconds);
 	}
 
 	/** Leaves the chips as the app expects to find them. */
 	rest(): void {
-		if (this.#terminal.moved) this.#terminal.placeCursor();
-		const chips = this.#chips;
+		if (this.terminal.moved) this.terminal.placeCursor();
+		const chips = this.chips;
 		chips[0].rest();
 		chips[1]?.rest();
-		this.#link.flush();
-		if (this.#errors.unsettled) this.settle();
+		this.link.flush();
+		if (this.errors.unsettled) this.settle();
 	}
 
 	/** Sees to a link that has failed, and tells the app of errors. */
 	settle(): void {
-		const { lost } = this.#link;
+		const { lost } = this.link;
 		if (lost) this.later(RETRY_INTERVAL);
-		this.#errors.deliver(!lost && !this.restoring);
+		this.errors.deliver(!lost && !this.restoring);
 	}
 
 	close(): void {
-		this.#platform.timer.clear(this.#timer);
-		this.#timer = undefined;
+		this.platform.timer.clear(this.timer);
+		this.timer = undefined;
 	}
 
-	#restore(limit: number): boolean {
-		this.restoring = !this.#link.lost && this.#restorers.some((restorer) => restorer.step(limit));
+	private restore(limit: number): boolean {
+		this.restoring = !this.link.lost && !!this.restorers?.some((restorer) => restorer.step(limit));
 		return this.restoring;
 	}
 
-	#slice(): void {
-		const link = this.#link;
-		const { now } = this.#platform.clock;
+	private slice(): void {
+		const link = this.link;
+		const { now } = this.platform.clock;
 		const began = now();
 		for (let first = true; ; first = false) {
 			const wait = link.remaining();
 			const elapsed = (now() - began) | 0;
 			const room =
-				elapsed > LATEST_PLANNING && this.#painter.isPlanning
-					? 0
-					: Math.floor((SLICE - elapsed - wait) / this.byteTime);
+				elapsed > LATEST_PLANNING && this.painter.isPlanning ? 0 : Math.floor((SLICE - elapsed - wait) / this.byteTime);
 			// On a bus too slow for even one step in a slice, a turn takes one step.
 			if (wait > LONGEST_WAIT || (room < LARGEST_STEP && (!first || wait > this.byteTime))) {
 				this.later(Math.max(1, Math.floor(wait / 1000)));
@@ -118,15 +116,15 @@ export class Updater {
 				return;
 			}
 			const limit = Math.max(1, room - 1);
-			if (!(this.restoring && this.#restore(limit)) && !this.#painter.step(limit, 1)) break;
+			if (!(this.restoring && this.restore(limit)) && !this.painter.step(limit)) break;
 			link.flush();
 		}
 		this.rest();
 	}
 
-	#reconnect(): void {
-		this.#link.reset();
-		if (!this.#link.lost) {
+	private reconnect(): void {
+		this.link.reset();
+		if (!this.link.lost) {
 			this.doubt(EVERYTHING);
 			this.later();
 		}

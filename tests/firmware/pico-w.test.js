@@ -9,7 +9,8 @@ describe("the station for Pico W", function () {
 
 	before(async function () {
 		needsSDK({ run: false }).call(this);
-		firmware = await buildFirmware("manifest.json", { platform: "pico/pico_w", config: { wifi: "test" } });
+		const config = { wifi: "test", sensor: "tmp102" };
+		firmware = await buildFirmware("manifest.json", { platform: "pico/pico_w", config });
 	});
 
 	it("has Wi-Fi and the HTTP client, but not the SDK's set-up module that would hold main back", () => {
@@ -23,11 +24,12 @@ describe("the station for Pico W", function () {
 	describe("on the emulated RP2040", () => {
 		before(needsSDK());
 
-		it("draws its first screen, and opens the menu while it tries to start Wi-Fi", async () => {
-			const board = await startFirmware(firmware.uf2, { bootrom });
+		it("draws its first screen, reads a sensor and opens the menu while it tries to start Wi-Fi", async () => {
+			const board = await startFirmware(firmware.uf2, { bootrom, wiring: { sda: 2, scl: 3 } });
 			try {
+				board.i2c.attach(0x48, { read: () => [0x19, 0x00] });
 				await board.advanceUntil(() => board.rows[0].includes("--:--"), "2s");
-				await board.advance("1500ms");
+				await board.advanceUntil(() => /25(\.0)?°/.test(board.rows.join()), "4s");
 				await board.press("ok");
 				await board.advance("200ms");
 				assert.match(board.rows[0], /Set time/);

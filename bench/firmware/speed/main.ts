@@ -15,6 +15,7 @@ const LOWER = ["abcdefghijklmnopqrst", "bcdefghijklmnopqrstu", "cdefghijklmnopqr
 const UPPER = LOWER.map((row) => row.toUpperCase());
 const NEW_LETTERS = [..."áéíóúýďľňšťž"];
 const EIGHT_GLYPHS = ["čďľňšťžô", ...LOWER.slice(1)];
+const OTHER_GLYPHS = ["áéíóúýĺŕ", ...LOWER.slice(1)];
 
 function open(options?: LCDOptions): LCD {
 	return new LCD({ ...displayOptions(), columns: 20, rows: 4, ...options });
@@ -52,7 +53,21 @@ function timeFrames(): void {
 	]);
 	time("none", lcd, () => LOWER);
 	lcd.close();
-	if (!displayOptions().gpio) return;
+	const { gpio } = displayOptions();
+	if (!gpio) return;
+	lcd = open();
+	time("glyphs", lcd, (sample) => (sample & 1 ? EIGHT_GLYPHS : OTHER_GLYPHS));
+	lcd.close();
+	lcd = open({ sliced: true });
+	lcd.show(EIGHT_GLYPHS);
+	lcd.flush();
+	const began = now();
+	lcd.show(OTHER_GLYPHS);
+	report("first sight", now() - began);
+	lcd.close();
+	lcd = open({ gpio: { ...gpio, rw: 22 } });
+	time("all with RW", lcd, allChange);
+	lcd.close();
 	lcd = open({ oscillator: 270 });
 	time("all at 270", lcd, allChange);
 	lcd.close();
@@ -78,7 +93,7 @@ async function timeTurns(
 
 async function timeLoop(): Promise<void> {
 	await timeTurns("sliced", { sliced: true }, 300, (lcd) => lcd.show(UPPER));
-	await timeTurns("sliced glyphs", { sliced: true }, 300, (lcd) => lcd.show(["áéíóúýĺŕ", ...UPPER.slice(1)]));
+	await timeTurns("sliced glyphs", { sliced: true }, 300, (lcd) => lcd.show([OTHER_GLYPHS[0], ...UPPER.slice(1)]));
 	await timeTurns("healing", { heal: true }, HEALING_TIME);
 	const { gpio } = displayOptions();
 	if (gpio) await timeTurns("healing with RW", { heal: true, gpio: { ...gpio, rw: 22 } }, HEALING_TIME);
