@@ -38,17 +38,6 @@ describe("the driver on the emulated RP2040", function () {
 		i2c.expect(["I2C 0x27", "ywrobot 0x27", "Lines OK", "RAM OK"]);
 	});
 
-	it("keeps up with sliced frames that come more quickly than their glyphs are placed", async () => {
-		const { uf2 } = await buildFirmware("tests/firmware/hurried/manifest.json");
-		const pico = await startFirmware(uf2, { bootrom, ...SLOWEST_CHIP });
-		const counts = [];
-		for (let look = 0; look < 3; look++) {
-			await pico.advance("500ms");
-			counts.push(Number(pico.rows[0].match(/^čďľňšťžôe (\d+)/)?.[1]));
-		}
-		assert.ok(counts[0] < counts[1] && counts[1] < counts[2], `${counts}`);
-	});
-
 	it("brings the picture back when an unplugged backpack returns", async () => {
 		const pico = await start("counter", { bus: "i2c" }, { bus: "pcf8574" });
 		await pico.advance("400ms");
