@@ -65,6 +65,8 @@ export class FirmwareBoard extends Rig<FirmwareOptions> {
 			throw new InputError("The stop fault is for apps; firmware cannot be restarted here");
 		});
 		connectSerial(mcu, (text) => this.trace(text));
+		// rp2040js runs PIO, which a Pico W's radio uses, on real timers that never end. Here it follows the core.
+		for (const pio of mcu.pio) pio.run = ignore;
 		mcu.core.PC = BOOT_STAGE_2;
 
 		this.#mcu = mcu;
@@ -121,6 +123,11 @@ export class FirmwareBoard extends Rig<FirmwareOptions> {
 			else clock.advanceTo(time);
 		}
 		clock.advanceTo(Math.ceil(clock.now));
+		for (const pio of mcu.pio)
+			for (let count = 0; count < BURST && !pio.stopped; count++) {
+				pio.step();
+				if (pio.machines.every((machine) => machine.waiting || !machine.enabled)) break;
+			}
 		if (this.options.skipWaits === false || mcu.timerReads < SUSPICIOUS_READS || core.waiting || this.#backOff-- > 0)
 			return;
 		const idleUntil = waitsUntil(mcu, clock, Math.min(until, clock.nextEvent));
