@@ -38,6 +38,11 @@ export class Placer {
 	/** The slots whose cells are being blanked. */
 	private blanking = 0;
 
+	// Preloading freezes all of a class but this.
+	static {
+		Object.freeze(Placer.prototype.place.prototype);
+	}
+
 	constructor(frame: Frame, glass: Glass, slots: Slots, alphabet: Alphabet) {
 		this.frame = frame;
 		this.glass = glass;

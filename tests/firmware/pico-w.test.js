@@ -24,8 +24,8 @@ describe("the station for Pico W", function () {
 	describe("on the emulated RP2040", () => {
 		before(needsSDK());
 
-		it("draws its first screen, reads a sensor and opens the menu while it tries to start Wi-Fi", async () => {
-			const board = await startFirmware(firmware.uf2, { bootrom, wiring: { sda: 2, scl: 3 } });
+		it("draws its first screen, reads a sensor on the documented pins, and opens the menu while it tries to start Wi-Fi", async () => {
+			const board = await startFirmware(firmware.uf2, { bootrom });
 			try {
 				board.i2c.attach(0x48, { read: () => [0x19, 0x00] });
 				await board.advanceUntil(() => board.rows[0].includes("--:--"), "2s");
