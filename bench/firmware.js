@@ -13,7 +13,7 @@ async function build(app, config) {
 	return (await buildFirmware(`bench/firmware/${app}/manifest.json`, { config })).uf2;
 }
 
-/** Runs an app to its end, on a chip as slow as the driver is told to allow for. Any violation throws. */
+/** Runs an app to its end, on the slowest chip that its quickest timing allows for. Any violation throws. */
 async function run(uf2, options = {}) {
 	const pico = await startFirmware(uf2, { bootrom, size: "20x4", variant: "clone", oscillator: 270, ...options });
 	const reports = {};
@@ -77,7 +77,7 @@ export async function measureGPIO() {
 		frameRow("Nothing changes", gpio.none, 0.25),
 		turnRow("Longest turn of a sliced frame", gpio.sliced),
 		turnRow("The same when all eight glyphs change", gpio["sliced glyphs"]),
-		{ name: "A sliced show with eight letters it has not met", result: milliseconds(gpio["first sight"].values[0]) },
+		{ name: "A sliced show of eight unmet letters", result: milliseconds(gpio["first sight"].values[0]) },
 		healingRow("Healer's share of the time", gpio.healing, 2),
 		healingRow("Healer's share, reading through RW", gpio["healing with RW"], 2),
 	];

@@ -58,7 +58,7 @@ export async function measureStation() {
 	const row = (name, value, unit, most) => ({
 		name,
 		result: `${value} ${unit}`.trim(),
-		target: `${most ? "≤ " : ""}${most} ${unit}`.trim(),
+		target: `${most} ${unit}`.trim(),
 		met: value <= most,
 	});
 	return [
