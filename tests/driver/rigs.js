@@ -3,7 +3,7 @@ import LCD from "hd44780";
 import { createBoard } from "hd44780/testing";
 
 export const PINS = { rs: 16, enable: 17, data: [18, 19, 20, 21] };
-export const EIGHT_BITS = [6, 7, 8, 9, 18, 19, 20, 21];
+const EIGHT_BITS = [6, 7, 8, 9, 18, 19, 20, 21];
 export const SIZES = ["8x1", "16x1", "20x1", "40x1", "8x2", "16x2", "20x2", "24x2", "40x2", "16x4", "20x4"];
 
 const gpio = (pins, board) => ({ board, attach: (device) => ({ gpio: { io: device.io, ...PINS, ...pins } }) });
