@@ -290,13 +290,13 @@ describe("the weather service", () => {
 		await start();
 		server.handler = reply("", { status: 400 });
 		await board.advance("44m");
-		assert.deepEqual([weather.age, weather.stale], [44, false]);
+		assert.equal(weather.stale, false);
 		await board.advance("1m");
-		assert.deepEqual([weather.age, weather.stale], [45, true]);
+		assert.equal(weather.stale, true);
 		await board.advance("23h14m");
-		assert.deepEqual([weather.age, weather.report.temperature], [1439, -3.4]);
+		assert.equal(weather.report.temperature, -3.4);
 		await board.advance("1m");
-		assert.deepEqual([weather.age, weather.report], [undefined, undefined]);
+		assert.equal(weather.report, undefined);
 		server.handler = reply(forecast({ temperature_2m: 5 }));
 		await board.advance("40m");
 		assert.deepEqual([weather.report.temperature, weather.stale], [5, false]);

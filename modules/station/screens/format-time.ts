@@ -24,7 +24,7 @@ export function hourAndMinute(minutes: number, twelveHour: number): string {
 }
 
 /** "07:30" or "7:30AM", from minutes since midnight. */
-export function timeOfDay(minutes: number, twelveHour: number): string {
+function timeOfDay(minutes: number, twelveHour: number): string {
 	return hourAndMinute(minutes, twelveHour) + halfOfDay(minutes, twelveHour);
 }
 

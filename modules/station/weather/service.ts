@@ -39,7 +39,6 @@ export class WeatherService {
 	readonly #onChange?: () => void;
 	#report?: WeatherReport;
 	#problem?: WeatherProblem;
-	#fetchedAt?: number;
 	#stale = false;
 	#backOff = FIRST_RETRY;
 	#download?: Download;
@@ -67,12 +66,6 @@ export class WeatherService {
 	/** The last good report, until it is a day old. */
 	get report(): WeatherReport | undefined {
 		return this.#report;
-	}
-
-	/** Whole minutes since the report was fetched. Setting the clock does not affect it. */
-	get age(): number | undefined {
-		if (this.#fetchedAt === undefined) return undefined;
-		return Math.floor(((this.#platform.ticks() - this.#fetchedAt) | 0) / MINUTE);
 	}
 
 	get stale(): boolean {
@@ -134,13 +127,12 @@ export class WeatherService {
 
 	#startAgeing(): void {
 		const { timer } = this.#platform;
-		this.#fetchedAt = this.#platform.ticks();
 		this.#stale = false;
 		timer.clear(this.#ageing);
 		this.#ageing = timer.set(() => {
 			this.#stale = true;
 			this.#ageing = timer.set(() => {
-				this.#report = this.#fetchedAt = this.#ageing = undefined;
+				this.#report = this.#ageing = undefined;
 				this.#stale = false;
 				this.#onChange?.();
 			}, DROP_AFTER - STALE_AFTER);
