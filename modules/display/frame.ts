@@ -59,7 +59,8 @@ export class Frame {
 		}
 		const bytes = utf8(head);
 		this.characters[row] = undefined;
-		if (this.alphabet.asciiIsROM && !this.notASCII.test(head)) {
+		// A match is slow, so text that its length in bytes gives away is not searched.
+		if (bytes.length <= length && this.alphabet.asciiIsROM && !this.notASCII.exec(head)) {
 			if (length === columns) this.codes[row] = bytes;
 			else this.codes[row].fill(SPACE).set(length > columns ? bytes.subarray(0, columns) : bytes);
 		} else if (!this.setUnits(row, bytes)) {

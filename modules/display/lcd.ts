@@ -132,12 +132,22 @@ export default class LCD {
 		const texts = frame.texts;
 		const count = this.rows;
 		const list = isArray(rows) ? rows : splitRows(rows, count);
-		if (options?.shift) this.#shift(options.shift);
+		// Every row is checked before any is taken, so that a call that throws changes nothing.
+		let first = count;
+		let last = -1;
 		for (let row = 0; row < count; row++) {
 			const text = list[row] ?? "";
-			if (text !== texts[row]) frame.setRow(row, typeof text === "string" ? text : toText(`rows[${row}]`, text));
+			if (text === texts[row]) continue;
+			if (typeof text !== "string") toText(`rows[${row}]`, text);
+			if (last < 0) first = row;
+			last = row;
 		}
-		if (!frame.changedRows && !frame.unplaced) return;
+		if (options?.shift) this.#shift(options.shift);
+		for (let row = first; row <= last; row++) {
+			const text = list[row] ?? "";
+			if (row === first || text !== texts[row]) frame.setRow(row, typeof text === "string" ? text : String(text));
+		}
+		if (last < 0 && !frame.changedRows && !frame.unplaced) return;
 		if (this.#sliced) this.#updater.later();
 		else this.#updater.finish();
 	}
@@ -279,7 +289,7 @@ export default class LCD {
 				this.flush();
 				this.#usedDirectly = chip;
 			},
-			end: () => this.#updater.rest(),
+			end: () => this.#updater.finish(),
 		});
 		return this.#controllers[number];
 	}

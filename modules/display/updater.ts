@@ -53,11 +53,16 @@ export class Updater {
 		this.restoring = true;
 	}
 
-	/** Does all that is pending. */
+	/** Does all that is pending, and leaves the chips as the app expects to find them. */
 	finish(): void {
 		if (this.restoring) this.finishRestoring();
 		this.painter.finish();
-		this.rest();
+		if (this.terminal.moved) this.terminal.placeCursor();
+		const chips = this.chips;
+		chips[0].rest();
+		chips[1]?.rest();
+		this.link.flush();
+		if (this.errors.unsettled) this.settle();
 	}
 
 	finishRestoring(): void {
@@ -71,16 +76,6 @@ export class Updater {
 			if (this.link.lost) this.reconnect();
 			else this.slice();
 		}, milliseconds);
-	}
-
-	/** Leaves the chips as the app expects to find them. */
-	rest(): void {
-		if (this.terminal.moved) this.terminal.placeCursor();
-		const chips = this.chips;
-		chips[0].rest();
-		chips[1]?.rest();
-		this.link.flush();
-		if (this.errors.unsettled) this.settle();
 	}
 
 	/** Sees to a link that has failed, and tells the app of errors. */
@@ -119,7 +114,7 @@ export class Updater {
 			if (!(this.restoring && this.restore(limit)) && !this.painter.step(limit)) break;
 			link.flush();
 		}
-		this.rest();
+		this.finish();
 	}
 
 	private reconnect(): void {
