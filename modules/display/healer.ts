@@ -111,7 +111,7 @@ export class Healer {
 		else {
 			this.updater.doubt(this.failures ? REGISTERS | SHIFT_OFFSET | MEMORY : REGISTERS);
 			this.failures = 0;
-			return bytes - (bytes >> 2);
+			return bytes - (bytes >> 2); // with no start-up pulses
 		}
 		return bytes;
 	}
