@@ -3,7 +3,7 @@ import type { GPIOBus } from "./gpio-bus.js";
 import type { LinkSettings } from "./link.js";
 import { StrobeLink } from "./strobe-link.js";
 
-/** A link over a `GPIOBus`. On a board the general way makes so many calls that this saves over half of a byte's time. */
+/** A link over a `GPIOBus`. Calls are slow on a board, so where it can, it makes a byte's pulses itself. */
 export class GPIOLink extends StrobeLink {
 	private readonly pins: GPIOBus;
 

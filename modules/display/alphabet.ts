@@ -27,7 +27,7 @@ export class Alphabet {
 	define(character: string, glyph: string): void {
 		this.defined ??= new Map();
 		this.defined.set(character, glyph);
-		this.remembered = [];
+		this.forget();
 		if (character <= "~") this.asciiIsROM = false;
 	}
 
@@ -47,12 +47,15 @@ export class Alphabet {
 		if (unit > 0xffff || !isOneUnitPerCell(character)) return undefined;
 		cell = this.lookUp(character);
 		if (unit < 0x80) return cell; // quick to look up
-		if (this.rememberedCount++ === MOST_REMEMBERED) {
-			this.remembered = [];
-			this.rememberedCount = 1;
-		}
+		if (this.rememberedCount === MOST_REMEMBERED) this.forget();
 		this.remembered[unit] = cell;
+		this.rememberedCount++;
 		return cell;
+	}
+
+	private forget(): void {
+		this.remembered = [];
+		this.rememberedCount = 0;
 	}
 
 	private lookUp(character: string): Cell {

@@ -44,7 +44,9 @@ export class Healer {
 	/** Milliseconds that the healer must stay idle for each microsecond of work. */
 	private readonly restPerWork: number;
 	private readonly errors: Errors;
-	private readonly reads: Link["reads"];
+	private readonly canRead: boolean;
+	/** Whether a sweep reads memory back, and does not rewrite it. */
+	private readonly compares: boolean;
 	private readonly piece: number;
 	private readonly checkTimer: TimerId;
 	private readonly sweepTimer: TimerId;
@@ -64,10 +66,11 @@ export class Healer {
 		this.restPerWork = 0.001 / share;
 		this.errors = errors;
 		// A backpack may have RW grounded whatever its pin map says.
-		this.reads = this.link.reads !== "never" && this.inPhase() ? this.link.reads : "never";
+		this.canRead = this.link.reads !== "never" && this.inPhase();
 		const readingTime = chips.length * MEMORY_SIZE * READ_COST * updater.byteTime;
-		if (this.reads === "quickly" && (readingTime * this.restPerWork) / SWEEP_SHARE > SWEEP_TIME) this.reads = "slowly";
-		const bytes = Math.floor((SLICE - TURN_OVERHEAD) / updater.byteTime / (this.reads === "quickly" ? READ_COST : 1));
+		const hasTimeToRead = (readingTime * this.restPerWork) / SWEEP_SHARE <= SWEEP_TIME;
+		this.compares = this.canRead && this.link.reads === "quickly" && hasTimeToRead;
+		const bytes = Math.floor((SLICE - TURN_OVERHEAD) / updater.byteTime / (this.compares ? READ_COST : 1));
 		this.piece = Math.max(1, Math.min(LARGEST_PIECE, bytes - 2));
 		this.checkTimer = this.every(CHECK_INTERVAL, CHECK_SHARE, () => this.check());
 		const pieces = Math.ceil(MEMORY_SIZE / this.piece) * chips.length;
@@ -106,7 +109,7 @@ export class Healer {
 
 	private check(): number {
 		const bytes = BYTES_AFTER_CHECK * this.chips.length;
-		if (this.reads === "never") this.resynchronise();
+		if (!this.canRead) this.resynchronise();
 		else if (!this.inPhase()) this.fail();
 		else {
 			this.updater.doubt(this.failures ? REGISTERS | SHIFT_OFFSET | MEMORY : REGISTERS);
@@ -126,7 +129,7 @@ export class Healer {
 		this.position = (this.position + end - start) % (MEMORY_SIZE * this.chips.length);
 		for (let index = first; index < end; index = nextKnown(chip, index)) {
 			const stop = endOfKnown(chip, index, end - index);
-			if (this.reads !== "quickly") chip.repaint(index, stop);
+			if (!this.compares) chip.repaint(index, stop);
 			else if (!chip.holds(index, stop)) {
 				this.fail();
 				return 0;

@@ -19,6 +19,7 @@ import { Glass } from "./glass.js";
 import { Healer } from "./healer.js";
 import {
 	checkOverflow,
+	checkRow,
 	type LCDOptions,
 	type LCDSettings,
 	type Row,
@@ -161,10 +162,7 @@ export default class LCD {
 
 	moveTo(column: number, row: number): void {
 		this.#begin();
-		this.#terminal.moveTo(
-			checkInteger("column", column, 0, this.columns - 1),
-			checkInteger("row", row, 0, this.rows - 1),
-		);
+		this.#terminal.moveTo(checkInteger("column", column, 0, this.columns - 1), checkRow(row, this.rows));
 		this.#update();
 	}
 
@@ -184,7 +182,7 @@ export default class LCD {
 	/** Blanks a row, and moves the cursor to its start. */
 	clearRow(row: number): void {
 		this.#begin();
-		this.#frame.setRow(checkInteger("row", row, 0, this.rows - 1), "");
+		this.#frame.setRow(checkRow(row, this.rows), "");
 		this.moveTo(0, row);
 	}
 

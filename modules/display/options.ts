@@ -49,6 +49,10 @@ export function checkOverflow(overflow: unknown): Overflow {
 	return checkChoice("overflow", overflow, ["wrap", "clip", "scroll"]);
 }
 
+export function checkRow(row: number, rows: number): number {
+	return checkInteger("row", row, 0, rows - 1);
+}
+
 export function toText(name: string, text: unknown): string {
 	if (typeof text === "string") return text;
 	if (typeof text === "number") return String(text);

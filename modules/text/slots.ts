@@ -17,7 +17,7 @@ export class Slots {
 	occupied = 0;
 	/** Every slot that a cell may be showing. It is narrowed only when that matters, as looking is slow. */
 	shown = 0;
-	/** Those glyphs, by slot. */
+	/** The glyphs of the unsent slots, by slot. */
 	private glyphs?: string[];
 	private pinned = 0;
 	private tall = false;

@@ -13,7 +13,7 @@ const GIVEN = {
 	Timer: 'import Timer from "timer";',
 	piezo: 'import { Piezo } from "hd44780/panel"; const piezo = new Piezo({ io: device.io, pin: 14 });',
 	...Object.fromEntries(
-		["bigDigits", "Marquee", "Menu", "Ticker"].map((name) => [name, `import { ${name} } from "hd44780/widgets";`]),
+		["bigDigits", "Marquee", "Ticker"].map((name) => [name, `import { ${name} } from "hd44780/widgets";`]),
 	),
 };
 
